@@ -41,7 +41,7 @@ public final class Simulator {
   /**
    * Makes a simulator whose module will be the one that the first display opened on it expects.
    *
-   * @param address {@code sim:ft232h} or {@code sim:parport}, and then any of {@code ,pin=150ns},
+   * @param address {@code sim:ft232h} or {@code sim:parport}, and then any of {@code ,pin=200ns},
    *     {@code ,latency=250us}, {@code ,access=1us}, {@code ,pause=200us,every=5ms}, {@code
    *     ,settle=80ns}, {@code ,seed=N} and {@code ,fault=NAME}. The {@link #address} of an existing
    *     simulator gives another view of that one.

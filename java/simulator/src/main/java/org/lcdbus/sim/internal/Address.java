@@ -2,21 +2,41 @@ package org.lcdbus.sim.internal;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Names;
 import org.lcdbus.internal.settings.Quantity;
+import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.link.CommandTimes;
 import org.lcdbus.wiring.Link;
 
 /** A parsed address such as {@code sim:ft232h,pin=550ns,fault=no-clock}. */
 final class Address {
   private static final List<String> DEVICES = List.of("sim:ft232h", "sim:parport");
   private static final List<String> KEYS =
-      List.of("pin", "latency", "access", "pause", "every", "settle", "seed", "fault");
+      List.of(
+          "pin",
+          "pin-high",
+          "edge",
+          "sample",
+          "divisor",
+          "await",
+          "clock-bits",
+          "clock-bytes",
+          "latency",
+          "access",
+          "pause",
+          "every",
+          "settle",
+          "seed",
+          "fault");
   private static final long LONGEST_NANOS = 1_000_000_000;
+  private static final long CLOCK_TICKS = Ticks.ofCycles(1, 60_000_000);
 
   /** The address in lower case and without spaces. */
   final String text;
@@ -25,7 +45,7 @@ final class Address {
   final Set<Fault> faults = EnumSet.noneOf(Fault.class);
   final List<Damage> damage = new ArrayList<>();
   final List<Strike> strikes = new ArrayList<>();
-  long pinNanos = 150;
+  private final Map<String, Long> commandTicks = new HashMap<>();
   long latencyNanos = 250_000;
   long accessNanos = 1_000;
   long pauseNanos;
@@ -56,6 +76,20 @@ final class Address {
     }
   }
 
+  /** Returns the captured times of an FT232H's commands, except where the address has its own. */
+  CommandTimes commandTimes() {
+    long pin = commandTicks.getOrDefault("pin", 12 * CLOCK_TICKS);
+    return new CommandTimes(
+        pin,
+        commandTicks.getOrDefault("pin-high", pin),
+        commandTicks.getOrDefault("edge", 0L),
+        commandTicks.getOrDefault("sample", pin),
+        commandTicks.getOrDefault("divisor", pin),
+        commandTicks.getOrDefault("await", pin),
+        commandTicks.getOrDefault("clock-bits", 7 * CLOCK_TICKS),
+        commandTicks.getOrDefault("clock-bytes", 12 * CLOCK_TICKS));
+  }
+
   private void read(String setting, Set<String> seen) {
     int equals = setting.indexOf('=');
     if (equals < 1) {
@@ -64,11 +98,14 @@ final class Address {
     String key = setting.substring(0, equals);
     String value = setting.substring(equals + 1);
     switch (key) {
-      case "pin" -> pinNanos = time(key, value, Link.FT232H, 1);
+      case "pin", "pin-high", "edge", "sample", "divisor", "await" ->
+          commandTicks.put(key, Ticks.ofNanos(time(key, value, Link.FT232H, 1)));
+      case "clock-bits", "clock-bytes" ->
+          commandTicks.put(key, Ticks.ofNanos(time(key, value, Link.FT232H, 0)));
       case "latency" -> latencyNanos = time(key, value, Link.FT232H, 0);
       case "access" -> accessNanos = time(key, value, Link.PARPORT, 1);
-      case "pause" -> pauseNanos = time(key, value, Link.PARPORT, 1);
-      case "every" -> everyNanos = time(key, value, Link.PARPORT, 1);
+      case "pause" -> pauseNanos = time(key, value, link, 1);
+      case "every" -> everyNanos = time(key, value, link, 1);
       case "settle" -> settleNanos = time(key, value, link, 0);
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;

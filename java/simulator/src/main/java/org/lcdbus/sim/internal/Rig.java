@@ -221,7 +221,8 @@ public final class Rig {
               meter,
               violations,
               mishaps,
-              Ticks.ofNanos(settings.pinNanos),
+              scheduler,
+              settings.commandTimes(),
               Ticks.ofNanos(settings.latencyNanos),
               !has(Fault.NO_CLOCK));
     };

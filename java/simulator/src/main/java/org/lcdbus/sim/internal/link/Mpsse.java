@@ -1,6 +1,7 @@
 package org.lcdbus.sim.internal.link;
 
 import org.lcdbus.sim.internal.bus.Cable;
+import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /**
@@ -29,10 +30,14 @@ final class Mpsse {
   private final Meter meter;
   private final Violations violations;
   private final Mishaps mishaps;
-  private final long pinTicks;
+  private final CommandTimes times;
 
   private long time;
   private long end;
+
+  /** When the running command moves the pins, unless it has done so or never will. */
+  private long edge = Ticks.NEVER;
+
   private Phase phase = Phase.FETCHING;
   private Opcode opcode = Opcode.INVALID;
   private int code;
@@ -42,13 +47,18 @@ final class Mpsse {
   private boolean adaptive;
 
   Mpsse(
-      Cable cable, Gpio gpio, Meter meter, Violations violations, Mishaps mishaps, long pinTicks) {
+      Cable cable,
+      Gpio gpio,
+      Meter meter,
+      Violations violations,
+      Mishaps mishaps,
+      CommandTimes times) {
     this.mishaps = mishaps;
     this.cable = cable;
     this.gpio = gpio;
     this.meter = meter;
     this.violations = violations;
-    this.pinTicks = pinTicks;
+    this.times = times;
     this.time = meter.now();
   }
 
@@ -105,8 +115,9 @@ final class Mpsse {
   }
 
   private boolean start(long limit) {
-    end = time + pinTicks;
+    end = time + times.of(opcode);
     switch (opcode) {
+      case SET_LOW, SET_HIGH -> edge = time + times.untilEdge(opcode);
       case GET_LOW, GET_HIGH -> {
         if (replies.room() < 1) {
           return false;
@@ -127,10 +138,7 @@ final class Mpsse {
           return change <= limit;
         }
       }
-      case SEND_NOW -> {
-        urgent = replies.size();
-        end = time;
-      }
+      case SEND_NOW -> urgent = replies.size();
       case CLOCK_BITS -> clock((operand & 7) + 1);
       case CLOCK_BYTES -> clock(8 * (operand + 1));
       case CLOCK_UNTIL, CLOCK_BYTES_UNTIL -> misuse("pulses AD0 for as long as it waits");
@@ -145,14 +153,17 @@ final class Mpsse {
   }
 
   private boolean run(long limit) {
+    if (edge <= limit) {
+      int bank = opcode == Opcode.SET_LOW ? Gpio.ADBUS : Gpio.ACBUS;
+      gpio.set(edge, bank, operand & 0xFF, operand >> 8);
+      edge = Ticks.NEVER;
+    }
     gpio.pulseUntil(limit);
     work(Math.min(end, limit));
     if (end > limit) {
       return false;
     }
     switch (opcode) {
-      case SET_LOW -> gpio.set(time, Gpio.ADBUS, operand & 0xFF, operand >> 8);
-      case SET_HIGH -> gpio.set(time, Gpio.ACBUS, operand & 0xFF, operand >> 8);
       case DIVISOR -> gpio.divisor = operand;
       case BASE_60_MHZ, BASE_12_MHZ -> gpio.divideByFive = opcode == Opcode.BASE_12_MHZ;
       case THREE_PHASE, TWO_PHASE -> gpio.threePhase = opcode == Opcode.THREE_PHASE;
@@ -168,7 +179,7 @@ final class Mpsse {
     if (adaptive) {
       misuse("waits for an echo on AD7 while adaptive clocking is on");
     } else {
-      end = gpio.startPulses(time, pulses);
+      end = gpio.startPulses(end, pulses);
     }
   }
 

@@ -21,7 +21,8 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
   private final Meter meter;
   private final Violations violations;
   private final Mishaps mishaps;
-  private final long pinTicks;
+  private final Scheduler scheduler;
+  private final CommandTimes times;
   private final long oneWayTicks;
   private final boolean clockReachesPin;
 
@@ -38,14 +39,16 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       Meter meter,
       Violations violations,
       Mishaps mishaps,
-      long pinTicks,
+      Scheduler scheduler,
+      CommandTimes times,
       long latencyTicks,
       boolean clockReachesPin) {
     this.cable = cable;
     this.meter = meter;
     this.violations = violations;
     this.mishaps = mishaps;
-    this.pinTicks = pinTicks;
+    this.scheduler = scheduler;
+    this.times = times;
     this.oneWayTicks = latencyTicks / 2;
     this.clockReachesPin = clockReachesPin;
     cable.inherit(meter.now(), UART_OUTPUTS, UART_OUTPUTS);
@@ -63,8 +66,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
     }
     cable.inherit(meter.now(), 0, 0);
     meter.advanceTo(meter.now() + 2 * oneWayTicks);
-    engine =
-        new Mpsse(cable, new Gpio(cable, clockReachesPin), meter, violations, mishaps, pinTicks);
+    engine = new Mpsse(cable, new Gpio(cable, clockReachesPin), meter, violations, mishaps, times);
     wroteSinceReply = false;
     return 0;
   }
@@ -78,6 +80,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       violations.report(meter.now(), "MPSSE", "bytes sent before MPSSE mode go out on AD0");
       return length;
     }
+    meter.advanceTo(meter.now() + scheduler.delay(meter.now()));
     int taken = deliver(engine, bytes, length, meter.now() + Ticks.ofNanos(timeoutNanos));
     meter.usbBytes += taken;
     wroteSinceReply |= taken > 0;
@@ -102,6 +105,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       sent = mpsse.time();
     }
     meter.advanceTo(sent + pipeTicks(count) + oneWayTicks);
+    meter.advanceTo(meter.now() + scheduler.delay(meter.now()));
     meter.usbBytes += count;
     if (count > 0 && wroteSinceReply) {
       wroteSinceReply = false;
