@@ -89,12 +89,31 @@ static void put_bytes(struct input *input, uint8_t *payload, size_t count) {
   }
 }
 
+static void put_exercise(struct input *input, uint8_t *payload) {
+  struct lcdbus_exercise exercise = {.groups = (uint16_t)input_number(input, 1)};
+  exercise.low_sets = input_number(input, 1) % 16;
+  exercise.high_sets = input_number(input, 1) % 16;
+  exercise.pulses = input_number(input, 1) % 32;
+  memcpy(payload, &exercise, sizeof exercise);
+}
+
+static void put_check(struct input *input, uint8_t *payload, size_t count) {
+  struct lcdbus_check check = {.settle = (uint32_t)(duration(input) / count)};
+  check.spacing = (uint32_t)(duration(input) / count);
+  check.ready = (uint8_t)input_number(input, 1);
+  check.flags = input_number(input, 1) & LCDBUS_ADDRESS;
+  memcpy(payload, &check, sizeof check);
+  put_bytes(input, payload + sizeof check, count);
+}
+
 static size_t put_op(struct input *input, uint8_t *at) {
   uint32_t choice = input_number(input, 1);
   uint32_t count = input_number(input, 1);
   count = count == 0xFF ? input_number(input, 2) % LONGEST_RUN : count % 8;
-  uint32_t flags = choice >> 3 & 15;
-  struct lcdbus_op op = {.code = (uint8_t)(LCDBUS_WRITE + choice % 8), .ns = duration(input)};
+  uint32_t flags = choice & 15;
+  struct lcdbus_op op = {
+      .code = (uint8_t)(LCDBUS_WRITE + input_number(input, 1) % LCDBUS_CHECKED_WRITE),
+      .ns = duration(input)};
   size_t payload = 0;
   switch (op.code) {
   case LCDBUS_WRITE:
@@ -110,6 +129,16 @@ static size_t put_op(struct input *input, uint8_t *at) {
     op.flags = flags & (LCDBUS_ADDRESS | LCDBUS_HOLD);
     payload = op.count = sizeof(struct lcdbus_gate);
     put_gate(input, at + sizeof op);
+    break;
+  case LCDBUS_EXERCISE:
+    payload = op.count = sizeof(struct lcdbus_exercise);
+    put_exercise(input, at + sizeof op);
+    break;
+  case LCDBUS_CHECKED_WRITE:
+    op.flags = flags & LCDBUS_ADDRESS;
+    op.count = (uint16_t)(count / 2 + 1);
+    payload = sizeof(struct lcdbus_check) + op.count;
+    put_check(input, at + sizeof op, op.count);
     break;
   case LCDBUS_LOOPBACK:
     op.count = (uint8_t)input_number(input, 1);

@@ -74,6 +74,15 @@ struct lcdbus_timing {
   uint32_t reserved;      /* 0 */
 };
 
+/* What an FT232H's commands take besides the step, in nanoseconds up to LCDBUS_MAX_CYCLE_NS. The
+ * usual times choose between legal encodings, and never shorten a minimum. */
+struct lcdbus_command_times {
+  uint32_t lead;       /* the least time that 8Eh takes before its pulses; 0 after lcdbus_open */
+  uint32_t usual_step; /* 200 after lcdbus_open */
+  uint32_t usual_lead; /* 117 after lcdbus_open */
+  uint32_t reserved;   /* 0 */
+};
+
 /* The calls that a host function answers; a, b and c are 0 where not named. A result is the host's
  * clock in nanoseconds for WAIT, a byte count for USB_WRITE and USB_READ, and otherwise the clock
  * times 256 plus the byte read. A negative result means that the device has gone. */
@@ -134,7 +143,35 @@ enum lcdbus_code {
    * FT232H waits on its sense line, and the caller must size the burst. Flags: ADDRESS, HOLD. */
   LCDBUS_GATE,
   /* Spends count port accesses or pin commands with the module deselected, to time them. */
-  LCDBUS_IDLE
+  LCDBUS_IDLE,
+  /* Has an FT232H run commands that the module cannot see, to time them. A struct lcdbus_exercise
+   * follows, and count is its size. ns is the period of its pulses. */
+  LCDBUS_EXERCISE,
+  /* Reads the status and appends it to the reply, and then writes a byte; and so on for count
+   * bytes. A struct lcdbus_check and then the bytes follow the op. ns as for WRITE. A port ends the
+   * batch at a status that is not ready, and does not write that byte. An FT232H cannot look at
+   * the status, so the caller must. Flags: ADDRESS, for the writes. */
+  LCDBUS_CHECKED_WRITE
+};
+
+/* One group of commands, in this order, and how often it is run. Pulses need an AD0 that is unused,
+ * is a data line or A0, is a strobe on a cable with /CS, or rests high and so can be let go of. */
+struct lcdbus_exercise {
+  uint16_t groups;
+  uint8_t low_sets;  /* 80h */
+  uint8_t high_sets; /* 82h */
+  uint16_t pulses;   /* up to 8 are one 8Eh */
+  uint16_t reserved; /* 0 */
+};
+
+/* Times are in nanoseconds, each at most LCDBUS_MAX_CYCLE_NS, from the end of the strobe before a
+ * byte's status read. */
+struct lcdbus_check {
+  uint32_t settle;   /* until the status is sampled */
+  uint32_t spacing;  /* until the byte's own strobe ends */
+  uint8_t ready;     /* port: the status bits that must all be set */
+  uint8_t flags;     /* of the status read: ADDRESS */
+  uint16_t reserved; /* 0 */
 };
 
 /* Times are in nanoseconds, each at most LCDBUS_MAX_DELAY_NS. */
@@ -168,7 +205,8 @@ struct lcdbus_report {
   uint64_t round_trips;
   uint64_t cut_bursts;   /* port: bursts that had to wait for another window */
   uint64_t late_strobes; /* port: bytes that ended after theirs, as the host paused in mid-strobe */
-  uint64_t reserved[3];
+  uint64_t trip_ns;      /* FT232H: from the last transfer out until its reply had come */
+  uint64_t reserved[2];
   uint32_t can_read; /* 1 if both the cable and the port allow reads */
   uint32_t status;   /* enum lcdbus_status, as returned */
   char message[416]; /* unless status is LCDBUS_OK: the cause and the remedy */
@@ -188,6 +226,10 @@ LCDBUS_API int32_t lcdbus_run(struct lcdbus *bus, const uint8_t *batch, size_t l
 
 LCDBUS_API int32_t lcdbus_set_timing(struct lcdbus *bus, const struct lcdbus_timing *timing,
                                      struct lcdbus_report *report);
+
+LCDBUS_API int32_t lcdbus_set_command_times(struct lcdbus *bus,
+                                            const struct lcdbus_command_times *times,
+                                            struct lcdbus_report *report);
 
 /* Deselects the module, which keeps its picture, and frees the device. NULL is allowed. */
 LCDBUS_API void lcdbus_close(struct lcdbus *bus);

@@ -38,11 +38,52 @@ static const char *gate_problem(const struct lcdbus_op *op, const uint8_t *paylo
   return pins->port || pins->sense ? NULL : "needs the sense line, which is not wired";
 }
 
+static const char *exercise_problem(const struct lcdbus_op *op, const uint8_t *payload,
+                                    const struct pins *pins) {
+  struct lcdbus_exercise exercise;
+  if (pins->port || op->flags || op->count != sizeof exercise || op->ns > LCDBUS_MAX_CYCLE_NS) {
+    return "needs an FT232H, or has a flag, an unknown size or a period of over 1 ms";
+  }
+  memcpy(&exercise, payload, sizeof exercise);
+  uint64_t pulses = (uint64_t)exercise.groups * exercise.pulses;
+  if (exercise.reserved || (pulses > 0 && op->ns == 0) || pulses * op->ns > LCDBUS_MAX_DELAY_NS) {
+    return "has pulses with no period, or for over a second";
+  }
+  return pulses == 0 || pins_hide_clock(pins) || (pins->idle & CLOCK_LINE)
+             ? NULL
+             : "pulses AD0, which this cable cannot hide from the module";
+}
+
+static const char *check_problem(const struct lcdbus_op *op, const uint8_t *payload,
+                                 const struct pins *pins) {
+  struct lcdbus_check check;
+  memcpy(&check, payload, sizeof check);
+  if (((op->flags | check.flags) & ~LCDBUS_ADDRESS) || check.reserved) {
+    return "has an unknown flag";
+  }
+  if (op->count == 0 || op->ns > LCDBUS_MAX_CYCLE_NS || check.settle > LCDBUS_MAX_CYCLE_NS ||
+      check.spacing > LCDBUS_MAX_CYCLE_NS) {
+    return "moves no byte, or has a time of over 1 ms";
+  }
+  return pins->readable ? NULL : "reads the status, which this cable or port cannot";
+}
+
+static size_t count_replies(const struct lcdbus_op *op) {
+  if (op->code == LCDBUS_READ || op->code == LCDBUS_CHECKED_WRITE) {
+    return op->count;
+  }
+  return op->code == LCDBUS_LOOPBACK;
+}
+
 static const char *problem(const struct lcdbus_op *op, const uint8_t *payload,
                            const struct pins *pins) {
   switch (op->code) {
   case LCDBUS_GATE:
     return gate_problem(op, payload, pins);
+  case LCDBUS_EXERCISE:
+    return exercise_problem(op, payload, pins);
+  case LCDBUS_CHECKED_WRITE:
+    return check_problem(op, payload, pins);
   case LCDBUS_IDLE:
     return op->flags || op->ns || op->count == 0 ? "has flags or a time, or no count" : NULL;
   case LCDBUS_WRITE:
@@ -75,8 +116,8 @@ bool batch_check(struct batch batch, size_t reply_capacity, const struct pins *p
   const uint8_t *payload = NULL;
   for (; batch_next(&batch, &op, &payload); index++) {
     const char *why = problem(&op, payload, pins);
-    if (why == NULL && (op.code == LCDBUS_READ || op.code == LCDBUS_LOOPBACK)) {
-      size_t replies = op.code == LCDBUS_READ ? op.count : 1;
+    if (why == NULL) {
+      size_t replies = count_replies(&op);
       why = replies > reply_capacity ? "reads more than the reply can hold" : NULL;
       reply_capacity -= replies;
     }

@@ -11,13 +11,21 @@ struct batch {
   size_t left;
 };
 
+static inline size_t batch_payload_size(const struct lcdbus_op *op) {
+  if (op->code == LCDBUS_CHECKED_WRITE) {
+    return sizeof(struct lcdbus_check) + op->count;
+  }
+  bool counted = op->code == LCDBUS_WRITE || op->code == LCDBUS_GATE || op->code == LCDBUS_EXERCISE;
+  return counted ? op->count : 0;
+}
+
 /* Takes the next op and its payload. Returns false, taking nothing, if no whole op is left. */
 static inline bool batch_next(struct batch *batch, struct lcdbus_op *op, const uint8_t **payload) {
   if (batch->left < sizeof *op) {
     return false;
   }
   memcpy(op, batch->next, sizeof *op);
-  size_t size = sizeof *op + (op->code == LCDBUS_WRITE || op->code == LCDBUS_GATE ? op->count : 0);
+  size_t size = sizeof *op + batch_payload_size(op);
   if (batch->left < size) {
     return false;
   }

@@ -4,6 +4,20 @@
 
 enum { BYTES_PER_WRITE = 8, WRITES_PER_RESERVE = 512 };
 
+/* The commands between two pulses are part of the cycle, so the more of them a stream has, the
+ * shorter its period can be. */
+enum method {
+  EACH,    /* 82h and 8Eh for every byte: the best for data that always changes */
+  CHANGES, /* 8Eh for every byte, and 82h where it differs from the last */
+  RUNS,    /* 82h and one clocking command for every run */
+  BY_PINS
+};
+
+struct choice {
+  enum method method;
+  uint32_t ticks;
+};
+
 static size_t count_changes(const uint8_t *bytes, size_t count) {
   size_t changes = 1;
   for (size_t i = 1; i < count; i++) {
@@ -12,43 +26,49 @@ static size_t count_changes(const uint8_t *bytes, size_t count) {
   return changes;
 }
 
-/* The pin commands that must come between two pulses to fill the cycle. */
-static uint64_t steps_between(const struct cycles *bus, uint32_t cycle, uint64_t ticks) {
-  uint64_t missing = before(cycle, ticks_to_ns(ticks));
-  uint32_t step = bus->timing.step;
-  return missing <= step ? missing > 0 : (missing + step - 1) / step;
-}
-
-static uint64_t usual_cost(const struct cycles *bus, const struct lcdbus_op *op, size_t changes,
-                           uint64_t ticks) {
-  uint64_t steps = steps_between(bus, op->ns, ticks);
-  uint64_t commands = (steps > 0 ? steps * op->count : changes) + (ticks != bus->mpsse->ticks);
-  return ticks_to_ns(ticks * op->count) + commands * mpsse_usual_step(bus->mpsse);
-}
-
-/* A period of a whole cycle suits runs. Where most bytes differ, the command that sets each one
- * is part of the cycle and the period can be that much shorter. */
-static uint32_t choose_ticks(const struct cycles *bus, const struct lcdbus_op *op,
-                             const uint8_t *bytes) {
+static uint32_t least_ticks(const struct cycles *bus, uint32_t cycle, enum method method) {
   const struct lcdbus_timing *timing = &bus->timing;
-  uint64_t least = later(later(2 * later(timing->pulse, timing->recovery), timing->data_setup), 1);
-  uint64_t candidates[] = {later(bus->mpsse->ticks, ns_to_ticks(least)),
-                           ns_to_ticks(later(least, before(op->ns, timing->step))),
-                           ns_to_ticks(later(least, op->ns))};
-  size_t changes = count_changes(bytes, op->count);
-  uint64_t best = 0;
-  uint64_t best_cost = UINT64_MAX;
-  for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
-    if (candidates[i] == best) {
-      continue;
+  uint64_t between =
+      (method <= CHANGES ? bus->mpsse->times.lead : 0) + (method == EACH ? timing->step : 0);
+  uint64_t shortest =
+      later(later(2 * later(timing->pulse, timing->recovery), timing->data_setup), 1);
+  return (uint32_t)ns_to_ticks(later(shortest, before(cycle, between)));
+}
+
+uint32_t clocked_burst_ticks(const struct cycles *bus, uint32_t cycle) {
+  return least_ticks(bus, cycle, EACH);
+}
+
+static struct choice choose(const struct cycles *bus, const struct lcdbus_op *op,
+                            const uint8_t *bytes) {
+  const struct mpsse *mpsse = bus->mpsse;
+  if (bus->gated) { /* the caller has sized its bursts for this pace */
+    return (struct choice){EACH, clocked_burst_ticks(bus, op->ns)};
+  }
+  uint64_t count = op->count;
+  uint64_t changes = count_changes(bytes, count);
+  uint64_t step = mpsse_usual_step(mpsse);
+  uint64_t lead = mpsse_usual_lead(mpsse);
+  const uint64_t commands[] = {[EACH] = count * (step + lead),
+                               [CHANGES] = changes * step + count * lead,
+                               [RUNS] = changes * (step + lead)};
+  struct pin_steps pins = pin_stream_steps(bus, op->ns);
+  struct choice best = {BY_PINS, 0};
+  uint64_t best_cost =
+      step * (count * pins.active + changes * pins.idle[1] + (count - changes) * pins.idle[0]);
+  for (enum method method = EACH; method < BY_PINS; method++) {
+    uint32_t ticks = least_ticks(bus, op->ns, method);
+    uint64_t cost = ticks_to_ns(ticks * count) + step; /* for 86h */
+    if (mpsse->ticks >= ticks && ticks_to_ns(mpsse->ticks * count) <= cost) {
+      ticks = mpsse->ticks;
+      cost = ticks_to_ns(ticks * count);
     }
-    uint64_t cost = usual_cost(bus, op, changes, candidates[i]);
-    if (cost < best_cost) {
-      best = candidates[i];
-      best_cost = cost;
+    if (cost + commands[method] < best_cost) {
+      best = (struct choice){method, ticks};
+      best_cost = cost + commands[method];
     }
   }
-  return (uint32_t)best;
+  return best;
 }
 
 static void clocked_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8_t value) {
@@ -56,8 +76,10 @@ static void clocked_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8
   uint32_t ticks = mpsse->ticks;
   uint64_t period = ticks_to_ns(ticks);
   uint64_t half = period / 2;
-  uint64_t lead = cycles_prepare_write(bus, op, value, half);
-  mpsse_idle(mpsse, later(before(lead, half), before(cycles_earliest_trail(bus), period)));
+  uint64_t wait = mpsse->times.lead;
+  uint64_t lead = cycles_prepare_write(bus, op, value, bus->timing.step / 2 + wait + half);
+  mpsse_idle(mpsse,
+             before(later(before(lead, half), before(cycles_earliest_trail(bus), period)), wait));
   mpsse_set_ticks(mpsse, ticks); /* a long wait may have changed it */
   mpsse_pulses(mpsse, 1);
   cycles_strobed(bus, mpsse->link.now - half, op->ns);
@@ -74,7 +96,8 @@ static uint8_t *put_data(uint8_t *out, const struct pins *pins, uint8_t value) {
 struct progress {
   uint8_t *out;
   size_t bytes;
-  size_t steps;
+  size_t steps; /* 82h */
+  size_t leads; /* 8Eh, at least */
 };
 
 static struct progress put_each(uint8_t *out, const struct pins *pins, const uint8_t *bytes,
@@ -83,7 +106,20 @@ static struct progress put_each(uint8_t *out, const struct pins *pins, const uin
   for (size_t i = 0; i < writes; i++) {
     out = mpsse_put_pulses(put_data(out, pins, bytes[i]), 1);
   }
-  return (struct progress){out, writes, writes};
+  return (struct progress){out, writes, writes, writes};
+}
+
+static struct progress put_changes(uint8_t *out, const struct pins *pins, const uint8_t *bytes,
+                                   size_t count) {
+  size_t writes = count < WRITES_PER_RESERVE ? count : WRITES_PER_RESERVE;
+  size_t steps = 0;
+  for (size_t i = 0; i < writes; i++) {
+    size_t changed = bytes[i] != (bytes - 1)[i];
+    put_data(out, pins, bytes[i]);
+    out = mpsse_put_pulses(out + 3 * changed, 1);
+    steps += changed;
+  }
+  return (struct progress){out, writes, steps, writes};
 }
 
 /* In text the lengths of runs cannot be predicted, so their ends are found first, with no branch.
@@ -106,42 +142,48 @@ static struct progress put_runs(uint8_t *out, const struct pins *pins, const uin
     out = mpsse_put_pulses(put_data(out, pins, bytes[done]), ends[run] - done);
     done = ends[run];
   }
-  return (struct progress){out, done, runs - first};
+  return (struct progress){out, done, runs - first, 0};
 }
 
 /* Continues a write whose bytes have ACBUS to themselves. bytes[-1] is on the pins already. */
-static void write_rest(struct cycles *bus, const uint8_t *bytes, size_t count, bool runs) {
+static void write_rest(struct cycles *bus, const uint8_t *bytes, size_t count, enum method method) {
   struct mpsse *mpsse = bus->mpsse;
   struct link *link = &mpsse->link;
+  static struct progress (*const writers[])(uint8_t *, const struct pins *, const uint8_t *,
+                                            size_t) = {
+      [EACH] = put_each, [CHANGES] = put_changes, [RUNS] = put_runs};
   const uint8_t *end = bytes + count;
   while (bytes < end) {
     uint8_t *out = mpsse_reserve(mpsse, (size_t)BYTES_PER_WRITE * WRITES_PER_RESERVE);
     size_t left = (size_t)(end - bytes);
-    struct progress put =
-        runs ? put_runs(out, &bus->pins, bytes, left) : put_each(out, &bus->pins, bytes, left);
+    struct progress put = writers[method](out, &bus->pins, bytes, left);
     bytes += put.bytes;
     mpsse->length = (size_t)(put.out - mpsse->queue);
     /* The next reserve may send the queue, whose timeout comes from the timeline. */
-    link->now += put.steps * bus->timing.step + ticks_to_ns((uint64_t)put.bytes * mpsse->ticks);
+    link->now += put.steps * bus->timing.step + put.leads * mpsse->times.lead +
+                 ticks_to_ns((uint64_t)put.bytes * mpsse->ticks);
   }
   link->levels =
       (link->levels & LOW_BANK) | ((bus->pins.spread[end[-1]] ^ bus->pins.idle) & HIGH_BANK);
   cycles_strobed(bus, link->now - ticks_to_ns(mpsse->ticks) / 2, bus->cycle);
 }
 
-void clocked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes) {
-  uint32_t ticks = choose_ticks(bus, op, bytes);
-  mpsse_set_ticks(bus->mpsse, ticks);
+bool clocked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes) {
+  struct choice choice = choose(bus, op, bytes);
+  if (choice.method == BY_PINS) {
+    return false;
+  }
+  mpsse_set_ticks(bus->mpsse, choice.ticks);
   cycles_write_byte(bus, op, bytes[0], clocked_strobe);
   if (op->count == 1) {
-    return;
+    return true;
   }
-  uint64_t steps = steps_between(bus, op->ns, ticks);
-  if (bus->pins.data == HIGH_BANK && steps <= 1 && bus->timing.data_hold <= bus->timing.step) {
-    write_rest(bus, bytes + 1, op->count - 1, steps == 0);
-    return;
+  if (bus->pins.data == HIGH_BANK && bus->timing.data_hold <= bus->timing.step / 2) {
+    write_rest(bus, bytes + 1, op->count - 1, choice.method);
+    return true;
   }
   for (size_t i = 1; i < op->count; i++) {
     cycles_write_byte(bus, op, bytes[i], clocked_strobe);
   }
+  return true;
 }

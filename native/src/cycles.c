@@ -85,7 +85,7 @@ static void end_strobe(struct cycles *bus, const struct lcdbus_op *op, uint16_t 
   cycles_strobed(bus, lead, op->ns);
 }
 
-static void pin_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8_t value) {
+void cycles_pin_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8_t value) {
   uint16_t strobe = bus->pins.write_strobe[(op->flags & LCDBUS_SECOND) != 0];
   set_lines(bus, strobe, strobe, cycles_prepare_write(bus, op, value, bus->timing.step));
   end_strobe(bus, op, strobe, bus->link->now);
@@ -93,17 +93,23 @@ static void pin_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8_t v
 
 void cycles_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes) {
   uint16_t strobe = bus->pins.write_strobe[(op->flags & LCDBUS_SECOND) != 0];
-  if (bus->mpsse != NULL && bus->timing.clocked && strobe == CLOCK_LINE) {
-    clocked_write(bus, op, bytes);
+  if (cycles_clock_strobes(bus, op) && clocked_write(bus, op, bytes)) {
     return;
   }
-  if (bus->mpsse == NULL && bus->pins.data == LOW_BANK && op->count > 1) {
-    pin_strobe(bus, op, bytes[0]);
+  cycles_write_byte(bus, op, bytes[0], cycles_pin_strobe);
+  if (op->count == 1) {
+    return;
+  }
+  if (bus->mpsse == NULL && bus->pins.data == LOW_BANK) {
     port_stream(bus, strobe, bytes + 1, op->count - 1);
     return;
   }
-  for (size_t i = 0; i < op->count; i++) {
-    cycles_write_byte(bus, op, bytes[i], pin_strobe);
+  if (bus->mpsse != NULL && bus->pins.data == HIGH_BANK &&
+      pin_stream(bus, strobe, bytes + 1, op->count - 1)) {
+    return;
+  }
+  for (size_t i = 1; i < op->count; i++) {
+    cycles_write_byte(bus, op, bytes[i], cycles_pin_strobe);
   }
 }
 

@@ -14,6 +14,8 @@ struct cycles {
   uint32_t cycle;       /* the least time from each of them to the same edge of the next strobe */
   uint64_t ready;       /* the end of the last delay, reset or strobe */
   uint64_t address_valid, data_valid; /* when the set-up times will have passed */
+  bool gated;                         /* this batch has had a gate, so its writes keep one pace */
+  struct check_cache *checks;         /* NULL on a port */
   bool dark;                          /* the backlight has been turned off */
 };
 
@@ -25,7 +27,10 @@ void cycles_loopback(struct cycles *bus, const struct lcdbus_op *op, uint8_t *re
 /* The two halves of one read strobe. The first returns when it began. */
 uint64_t cycles_begin_read(struct cycles *bus, const struct lcdbus_op *op);
 void cycles_end_read(struct cycles *bus, const struct lcdbus_op *op, uint64_t lead);
+/* Strobes one byte or nibble by pin commands or port accesses. */
+void cycles_pin_strobe(struct cycles *bus, const struct lcdbus_op *op, uint8_t value);
 void cycles_idle(struct cycles *bus, size_t steps);
+void cycles_exercise(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *exercise);
 void cycles_delay(struct cycles *bus, uint32_t ns);
 void cycles_reset(struct cycles *bus, uint32_t ns);
 void cycles_light(struct cycles *bus, bool on);
@@ -67,8 +72,31 @@ static inline void cycles_write_byte(struct cycles *bus, const struct lcdbus_op 
   }
 }
 
-/* Writes with the FT232H's clock as the strobe. */
-void clocked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes);
+/* Tells whether the FT232H's clock may make an op's write strobes. */
+static inline bool cycles_clock_strobes(const struct cycles *bus, const struct lcdbus_op *op) {
+  return bus->mpsse != NULL && bus->timing.clocked &&
+         bus->pins.write_strobe[(op->flags & LCDBUS_SECOND) != 0] == CLOCK_LINE;
+}
+
+/* Writes with the clock as the strobe, unless pin strobes would be quicker. Tells whether it did.
+ */
+bool clocked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes);
+
+/* Returns the clock's period for gated writes. */
+uint32_t clocked_burst_ticks(const struct cycles *bus, uint32_t cycle);
+
+/* The pin commands that make one write strobe on an FT232H, in a stream of them. */
+struct pin_steps {
+  uint32_t active;  /* from the strobe's start to its end */
+  uint32_t hold;    /* from there until the data changes */
+  uint32_t idle[2]; /* from there to the next start: with the same byte, and with another */
+};
+
+struct pin_steps pin_stream_steps(const struct cycles *bus, uint32_t cycle);
+
+/* Continues a write by pin strobes on an FT232H whose ACBUS is the data lines, once its first byte
+ * has gone. Does nothing and returns false if the strobes are too far apart to gain by it. */
+bool pin_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count);
 
 /* Continues a write on a port whose pins 2-9 are the data lines, once its first byte has gone. */
 void port_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count);

@@ -28,6 +28,7 @@ static void pass_on_sense(struct wait *wait, const struct lcdbus_op *burst) {
     mpsse_fence(mpsse);
   }
   mpsse_reserve(mpsse, BURST_QUEUE_BYTES);
+  bus->gated = true;
 
   bool held = wait->op->flags & LCDBUS_HOLD;
   uint64_t lead = held ? cycles_begin_read(bus, wait->op) : 0;
@@ -35,6 +36,10 @@ static void pass_on_sense(struct wait *wait, const struct lcdbus_op *burst) {
    * Afterwards it would be pin commands of unknown length, within the window. */
   uint64_t shortest = later(bus->timing.access, bus->timing.pulse);
   mpsse_idle(mpsse, held ? later(lead + shortest, cycles_earliest_trail(bus)) : bus->ready);
+  if (bus->timing.clocked) { /* the clock's rate is changed before the window, and not in it */
+    bool strobes = burst != NULL && burst->code == LCDBUS_WRITE && cycles_clock_strobes(bus, burst);
+    mpsse_set_ticks(mpsse, strobes ? clocked_burst_ticks(bus, burst->ns) : FINE_TICKS);
+  }
   bool high = (wait->gate.open_level != 0) != ((bus->pins.idle & bus->pins.sense) != 0);
   mpsse_await(mpsse, !high, wait->gate.timeout);
   mpsse_await(mpsse, high, 0);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "batch.h"
+#include "checked.h"
 #include "gate.h"
 
 enum { LEAST_STEP_NS = 10 };
@@ -46,6 +47,7 @@ static bool set_timing(struct lcdbus *bus, const struct lcdbus_timing *timing) {
                 "a bus timing is over 1 ms, the step under 10 ns, or a flag unknown");
   }
   bus->cycles.timing = *timing;
+  checked_forget(bus->cycles.checks);
   return true;
 }
 
@@ -66,6 +68,7 @@ static void release(struct lcdbus *bus) {
   if (bus->io != NULL) {
     bus->io->close(bus->io);
   }
+  free(bus->cycles.checks);
   free(bus->cycles.link);
   free(bus);
 }
@@ -87,7 +90,8 @@ static void assemble(struct lcdbus *bus, const struct lcdbus_config *config) {
     return;
   }
   struct link *link = cycles->link = usb ? mpsse_link_create(report) : port_link_create(report);
-  bus->io = link != NULL ? open_device(config, report) : NULL;
+  cycles->checks = usb ? checked_create(report) : NULL;
+  bus->io = !failed(report) ? open_device(config, report) : NULL;
   if (bus->io == NULL) {
     return;
   }
@@ -137,6 +141,18 @@ static size_t execute_gate(struct lcdbus *bus, const struct lcdbus_op *op, const
   return count_bytes(bus, &burst);
 }
 
+/* Runs a checked write, ends the batch if that stops short, and returns the number of replies. */
+static size_t execute_checked(struct lcdbus *bus, const struct lcdbus_op *op,
+                              const uint8_t *payload, struct batch *batch, uint8_t *reply) {
+  size_t written = checked_write(&bus->cycles, op, payload, reply);
+  bus->report.bytes_written += written;
+  bus->report.bytes_read += written + (written < op->count);
+  if (written < op->count) {
+    batch->left = 0;
+  }
+  return op->count;
+}
+
 static void execute(struct lcdbus *bus, struct batch batch, uint8_t *reply) {
   struct cycles *cycles = &bus->cycles;
   struct lcdbus_op op;
@@ -145,6 +161,7 @@ static void execute(struct lcdbus *bus, struct batch batch, uint8_t *reply) {
   if (cycles->mpsse == NULL) {
     cycles->ready = later(cycles->ready, bus->io->wait(bus->io, 0));
   }
+  cycles->gated = false;
   while (!failed(&bus->report) && batch_next(&batch, &op, &payload)) {
     switch (op.code) {
     case LCDBUS_WRITE:
@@ -160,6 +177,12 @@ static void execute(struct lcdbus *bus, struct batch batch, uint8_t *reply) {
       break;
     case LCDBUS_GATE:
       reply += execute_gate(bus, &op, payload, &batch, reply);
+      break;
+    case LCDBUS_CHECKED_WRITE:
+      reply += execute_checked(bus, &op, payload, &batch, reply);
+      break;
+    case LCDBUS_EXERCISE:
+      cycles_exercise(cycles, &op, payload);
       break;
     case LCDBUS_IDLE:
       cycles_idle(cycles, op.count);
@@ -208,6 +231,18 @@ int32_t lcdbus_run(struct lcdbus *bus, const uint8_t *batch, size_t length, uint
 int32_t lcdbus_set_timing(struct lcdbus *bus, const struct lcdbus_timing *timing,
                           struct lcdbus_report *report) {
   set_timing(bus, timing);
+  return conclude(bus, report);
+}
+
+int32_t lcdbus_set_command_times(struct lcdbus *bus, const struct lcdbus_command_times *times,
+                                 struct lcdbus_report *report) {
+  if (later(times->lead, later(times->usual_step, times->usual_lead)) > LCDBUS_MAX_CYCLE_NS ||
+      times->reserved != 0) {
+    fail(&bus->report, LCDBUS_INVALID, "a command's time is over 1 ms, or a field unknown");
+  } else if (bus->cycles.mpsse != NULL) {
+    bus->cycles.mpsse->times = *times;
+    checked_forget(bus->cycles.checks);
+  }
   return conclude(bus, report);
 }
 

@@ -25,14 +25,12 @@ enum mpsse_command {
 };
 
 enum {
-  CLOCK_LINE = 1, /* AD0 */
   QUEUE_BYTES = 65536,
   /* The chip stops when its 1 KiB of replies is full, and a blocking write then never returns. */
   MAX_SAMPLES = 1000,
   FENCE_COMMANDS = 3,
   FENCE_REPLIES = 3,
-  /* What a pin command usually takes. It decides between legal encodings, and never a minimum. */
-  USUAL_STEP_NS = 150
+  FINE_TICKS = 3 /* 100 ns, for waits that should be close */
 };
 
 struct sample {
@@ -43,6 +41,8 @@ struct sample {
 
 struct mpsse {
   struct link link;
+  struct lcdbus_command_times times;
+  uint32_t tail;      /* what is left of a pin command after its edge, which is link.now */
   uint32_t ticks;     /* the clock's period in thirtieths of a microsecond */
   uint64_t fenced_at; /* on the link's timeline */
   uint64_t allowance; /* for the waits since then, which the timeline leaves out */
@@ -58,7 +58,28 @@ static inline uint64_t ticks_to_ns(uint64_t ticks) { return ticks * 100 / 3; }
 static inline uint64_t ns_to_ticks(uint64_t ns) { return (ns * 3 + 99) / 100; }
 
 static inline uint64_t mpsse_usual_step(const struct mpsse *mpsse) {
-  return later(mpsse->link.timing->step, USUAL_STEP_NS);
+  return later(mpsse->link.timing->step, mpsse->times.usual_step);
+}
+
+static inline uint64_t mpsse_usual_lead(const struct mpsse *mpsse) {
+  return later(mpsse->times.lead, mpsse->times.usual_lead);
+}
+
+/* When the next command starts. */
+static inline uint64_t mpsse_end(const struct mpsse *mpsse) {
+  return mpsse->link.now + mpsse->tail;
+}
+
+/* Accounts for a command that sets no pin. */
+static inline void mpsse_spend(struct mpsse *mpsse, uint64_t ns) {
+  mpsse->link.now = mpsse_end(mpsse) + ns;
+  mpsse->tail = 0;
+}
+
+/* Returns the pin commands that fill a time. */
+static inline uint32_t mpsse_steps_in(const struct mpsse *mpsse, uint64_t ns) {
+  uint32_t step = mpsse->link.timing->step;
+  return ns <= step ? ns > 0 : (uint32_t)((ns + step - 1) / step);
 }
 
 /* Sends the queue. Its commands may not have run yet when this returns. */
@@ -90,6 +111,9 @@ static inline uint8_t *mpsse_put_pulses(uint8_t *out, size_t count) {
   return out;
 }
 
+/* Queues the present levels and directions of bank 0 or 1. */
+void mpsse_set_bank(struct mpsse *mpsse, int bank);
+
 void mpsse_set_ticks(struct mpsse *mpsse, uint32_t ticks);
 
 /* Queues 1 to 524,288 periods on AD0, each half idle and then half active. */
@@ -98,7 +122,8 @@ void mpsse_pulses(struct mpsse *mpsse, size_t count);
 /* Queues a wait for a level on AD5, and gives the transfer that much more time. */
 void mpsse_await(struct mpsse *mpsse, bool high, uint64_t allowance);
 
-/* Lets time pass with no edge that the module can see. */
+/* Lets time pass with no edge that the module can see, so that the next command starts no sooner.
+ */
 void mpsse_idle(struct mpsse *mpsse, uint64_t until);
 
 /* Tells whether a wait is shorter if /CS goes high, so that the clock can time it. */

@@ -1,14 +1,14 @@
-/* The lines of an FT232H. A pin command has no specified length, so each counts for timing->step,
- * takes effect at its end and samples at its start. Longer waits are timed by the chip's clock. */
+/* The lines of an FT232H. A pin command counts for timing->step and moves its pins half way, as
+ * captures of real chips show. A sample is taken to look at the pins as its command starts. */
 #include <string.h>
 
 #include "mpsse.h"
 
 enum {
-  DELAY_TICKS = 6,               /* 200 ns */
-  COARSEST_TICKS = 30,           /* a slower clock would round a delay up by too much */
-  LONGEST_PADDING_NS = 100000,   /* beyond this, a round trip and a sleep take less time */
-  LONGEST_CLOCKING_NS = 15000000 /* fits one command at the fastest clock */
+  /* Too few samples fit a round trip to time them, so they count for the quickest there may be. */
+  QUICKEST_SAMPLE_NS = 50,
+  CAPTURED_STEP_NS = 200,
+  CAPTURED_LEAD_NS = 117
 };
 
 static void put3(struct mpsse *mpsse, unsigned command, unsigned first, unsigned second) {
@@ -19,10 +19,11 @@ static void put3(struct mpsse *mpsse, unsigned command, unsigned first, unsigned
   mpsse->length += 3;
 }
 
-static void set_bank(struct mpsse *mpsse, int bank) {
+void mpsse_set_bank(struct mpsse *mpsse, int bank) {
   struct link *link = &mpsse->link;
   put3(mpsse, MPSSE_SET_LOW + 2 * bank, link->levels >> 8 * bank, link->outputs >> 8 * bank);
-  link->now += link->timing->step;
+  link->now += mpsse->tail > 0 ? link->timing->step : link->timing->step / 2;
+  mpsse->tail = link->timing->step / 2;
 }
 
 void mpsse_set_ticks(struct mpsse *mpsse, uint32_t ticks) {
@@ -35,101 +36,14 @@ void mpsse_set_ticks(struct mpsse *mpsse, uint32_t ticks) {
 void mpsse_pulses(struct mpsse *mpsse, size_t count) {
   uint8_t *end = mpsse_put_pulses(mpsse_reserve(mpsse, 5), count);
   mpsse->length = (size_t)(end - mpsse->queue);
-  mpsse->link.now += ticks_to_ns(count * mpsse->ticks);
+  mpsse_spend(mpsse, (count <= 8 ? mpsse->times.lead : 0) + ticks_to_ns(count * mpsse->ticks));
 }
 
 void mpsse_await(struct mpsse *mpsse, bool high, uint64_t allowance) {
   *mpsse_reserve(mpsse, 1) = high ? MPSSE_AWAIT_HIGH : MPSSE_AWAIT_LOW;
   mpsse->length++;
   mpsse->allowance += allowance;
-}
-
-static bool clock_is_strobe(const struct link *link) {
-  return link->timing->clocked && link->pins->write_strobe[0] == CLOCK_LINE;
-}
-
-static bool clock_is_unseen(const struct link *link) {
-  const struct pins *pins = link->pins;
-  if (clock_is_strobe(link)) {
-    return pins->select && (link->outputs & pins->select) &&
-           !((link->levels ^ pins->idle) & pins->select);
-  }
-  return link->timing->clocked && !((pins->controls | pins->data) & CLOCK_LINE);
-}
-
-static uint64_t padding_cost(const struct mpsse *mpsse, uint64_t span) {
-  uint32_t step = mpsse->link.timing->step;
-  return (span + step - 1) / step * mpsse_usual_step(mpsse);
-}
-
-static uint64_t delay_period(const struct mpsse *mpsse) {
-  return ticks_to_ns(mpsse->ticks > COARSEST_TICKS ? DELAY_TICKS : mpsse->ticks);
-}
-
-static void pad(struct mpsse *mpsse, uint64_t until) {
-  while (mpsse->link.now < until) {
-    set_bank(mpsse, 0);
-  }
-}
-
-/* Where the clock is the strobe, only /CS hides these pulses. They keep its set-up and hold times,
- * or the module might take the first or the last for a write. */
-static void idle_on_clock(struct mpsse *mpsse, uint64_t until) {
-  struct link *link = &mpsse->link;
-  uint64_t head = 0;
-  uint64_t tail = 0;
-  if (clock_is_strobe(link)) {
-    head = before(link->timing->select_setup, delay_period(mpsse) / 2);
-    tail = before(link->timing->address_hold, link->timing->step);
-  }
-  if (link->now + head + tail >= until) {
-    return;
-  }
-  if (mpsse->ticks > COARSEST_TICKS) {
-    mpsse_set_ticks(mpsse, DELAY_TICKS);
-  }
-  pad(mpsse, link->now + head);
-  uint64_t span = before(until - tail, link->now);
-  size_t count = span * 3 / 100 / mpsse->ticks;
-  uint64_t rest = span - ticks_to_ns(count * mpsse->ticks);
-  if (padding_cost(mpsse, rest) > delay_period(mpsse)) {
-    count++;
-  }
-  if (count > 0) {
-    mpsse_pulses(mpsse, count);
-    pad(mpsse, link->now + tail);
-  }
-}
-
-void mpsse_idle(struct mpsse *mpsse, uint64_t until) {
-  struct link *link = &mpsse->link;
-  if (until <= link->now) {
-    return;
-  }
-  uint64_t span = until - link->now;
-  bool clocked = clock_is_unseen(link);
-  if (span > (clocked ? LONGEST_CLOCKING_NS : LONGEST_PADDING_NS)) {
-    mpsse_fence(mpsse);
-    if (!failed(link->io->report)) {
-      link->io->wait(link->io, link->io->wait(link->io, 0) + span);
-    }
-    link->now = mpsse->fenced_at = until;
-  } else if (clocked) {
-    idle_on_clock(mpsse, until);
-  }
-  pad(mpsse, until);
-}
-
-bool mpsse_worth_deselecting(const struct mpsse *mpsse, uint64_t until) {
-  const struct link *link = &mpsse->link;
-  uint64_t span = before(until, link->now);
-  uint64_t both_edges = 2 * (uint64_t)link->timing->step;
-  if (span <= both_edges || !link->pins->select || !clock_is_strobe(link)) {
-    return false;
-  }
-  uint64_t period = delay_period(mpsse);
-  uint64_t clocking = (span - both_edges + period - 1) / period * period;
-  return 2 * mpsse_usual_step(mpsse) + clocking < padding_cost(mpsse, span);
+  mpsse_spend(mpsse, 0);
 }
 
 static void mpsse_start(struct link *link) {
@@ -145,23 +59,23 @@ static void mpsse_start(struct link *link) {
   mpsse->fenced_at = link->now;
   memcpy(mpsse->queue, setup, sizeof setup);
   mpsse->length = sizeof setup;
-  mpsse_set_ticks(mpsse, DELAY_TICKS);
+  mpsse_set_ticks(mpsse, FINE_TICKS);
   mpsse_fence(mpsse);
 }
 
 static void mpsse_drive(struct link *link, uint16_t levels, uint16_t outputs, uint64_t not_before) {
   struct mpsse *mpsse = (struct mpsse *)link;
-  if (not_before > link->now + link->timing->step) {
-    mpsse_idle(mpsse, not_before - link->timing->step);
+  if (not_before > mpsse_end(mpsse) + link->timing->step / 2) {
+    mpsse_idle(mpsse, not_before - link->timing->step / 2);
   }
   unsigned changed = (levels ^ link->levels) | (outputs ^ link->outputs);
   link->levels = levels;
   link->outputs = outputs;
   if (changed & LOW_BANK) {
-    set_bank(mpsse, 0);
+    mpsse_set_bank(mpsse, 0);
   }
   if (changed & HIGH_BANK) {
-    set_bank(mpsse, 1);
+    mpsse_set_bank(mpsse, 1);
   }
 }
 
@@ -179,14 +93,15 @@ static void mpsse_sample(struct link *link, uint8_t *reply, int shift, uint64_t 
       sample->reply = reply;
       sample->bank = (uint8_t)bank;
       sample->shift = (uint8_t)shift;
-      link->now += link->timing->step;
+      uint32_t step = link->timing->step;
+      mpsse_spend(mpsse, step < QUICKEST_SAMPLE_NS ? step : QUICKEST_SAMPLE_NS);
     }
   }
 }
 
 static void mpsse_step(struct link *link, uint64_t not_before) {
   mpsse_idle((struct mpsse *)link, not_before);
-  set_bank((struct mpsse *)link, 0);
+  mpsse_set_bank((struct mpsse *)link, 0);
 }
 
 static void mpsse_finish(struct link *link, uint64_t not_before) {
@@ -207,5 +122,7 @@ struct link *mpsse_link_create(struct lcdbus_report *report) {
                               .sample = mpsse_sample,
                               .idle = mpsse_step,
                               .finish = mpsse_finish};
+  mpsse->times.usual_step = CAPTURED_STEP_NS;
+  mpsse->times.usual_lead = CAPTURED_LEAD_NS;
   return &mpsse->link;
 }

@@ -60,12 +60,16 @@ void mpsse_fence(struct mpsse *mpsse) {
   const uint8_t fence[FENCE_COMMANDS] = {invalid, MPSSE_GET_LOW, MPSSE_SEND_NOW};
   memcpy(mpsse_reserve(mpsse, sizeof fence), fence, sizeof fence);
   mpsse->length += sizeof fence;
+  mpsse_spend(mpsse, 0);
+  struct io *io = mpsse->link.io;
+  uint64_t sent = io->wait(io, 0);
   mpsse_send(mpsse);
 
-  struct lcdbus_report *report = mpsse->link.io->report;
+  struct lcdbus_report *report = io->report;
   uint8_t replies[MAX_SAMPLES + FENCE_REPLIES] = {0};
   size_t samples = mpsse->samples;
   receive(mpsse, replies, samples + FENCE_REPLIES);
+  report->trip_ns = io->wait(io, 0) - sent;
   if (replies[samples] != MPSSE_REJECTED || replies[samples + 1] != invalid) {
     fail(report, LCDBUS_IO,
          "the adapter's replies are out of step with its commands; check the USB cable, and that "

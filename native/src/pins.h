@@ -5,7 +5,7 @@
 
 #include "report.h"
 
-enum { LOW_BANK = 0x00FF, HIGH_BANK = 0xFF00 };
+enum { LOW_BANK = 0x00FF, HIGH_BANK = 0xFF00, CLOCK_LINE = 1 /* AD0 */ };
 
 /* The mask of a signal that is not wired is 0. */
 struct pins {
@@ -21,6 +21,13 @@ struct pins {
   uint16_t spread[256];   /* the lines that differ from idle for a byte or a nibble */
   uint8_t gather[2][256]; /* the data bits in a sample of each bank */
 };
+
+/* Tells whether a module that is deselected and not strobed ignores pulses on AD0. */
+static inline bool pins_hide_clock(const struct pins *pins) {
+  unsigned strobes = pins->write_strobe[0] | pins->write_strobe[1] | pins->read_strobe[0];
+  unsigned heeded = pins->controls & ~pins->a0 & ~(pins->select ? strobes : 0);
+  return !(heeded & CLOCK_LINE);
+}
 
 bool pins_init(struct pins *pins, const struct lcdbus_config *config, bool port,
                struct lcdbus_report *report);

@@ -1,10 +1,11 @@
 /* An FT232H's command engine, after FTDI AN_108. It is as fast as the shim must allow for: USB
- * takes no time, and nor does any command but those that set, sample or clock. */
+ * takes no time, and nor does any command but those that set, sample or clock. Pins move half way
+ * through their command. */
 #include <string.h>
 
 #include "rig.h"
 
-enum { PACKET_PAYLOAD = 510, LATENCY_NS = 2000000, HALF_TICK = 50 };
+enum { PACKET_PAYLOAD = 510, LATENCY_NS = 2000000, HALF_TICK = 50, SAMPLE_NS = 50 };
 
 static void show(unsigned levels) { module_see(&rig.module, rig.now, levels, rig.adapter.outputs); }
 
@@ -23,17 +24,19 @@ static void set_bank(struct adapter *chip, unsigned shift, unsigned value, unsig
                  "a pin keeps its value as it turns to input");
   chip->levels = levels;
   chip->outputs = outputs;
-  rig.now += (int64_t)rig.step_ns * NS;
+  rig.now += (int64_t)rig.step_ns * NS / 2;
   show(levels);
+  rig.now += (int64_t)rig.step_ns * NS - (int64_t)rig.step_ns * NS / 2;
 }
 
 static void sample_bank(struct adapter *chip, unsigned shift) {
   reply(chip, module_answer(&rig.module, rig.now, chip->levels | ~chip->outputs) >> shift);
-  rig.now += (int64_t)rig.step_ns * NS;
+  rig.now += (int64_t)(rig.step_ns < SAMPLE_NS ? rig.step_ns : SAMPLE_NS) * NS;
 }
 
 static void pulse(const struct adapter *chip, int64_t count) {
-  module_require(&rig.module, rig.config.timing.clocked, "the clock runs only when allowed");
+  module_require(&rig.module, rig.config.timing.clocked || rig.exercising,
+                 "the clock runs only when allowed");
   int64_t half = chip->half_period * (chip->fast_base ? 1 : 5);
   /* Pulses that select no module are all alike, so only the first and the last are shown. */
   bool alike = !(chip->outputs & 1) || !module_is_selected(&rig.module);
@@ -90,6 +93,7 @@ static void execute(struct adapter *chip, const uint8_t *command) {
     break;
   case 0x8E:
     module_require(&rig.module, command[1] < 8, "8Eh gives at most 8 pulses");
+    rig.now += (int64_t)rig.lead_ns * NS;
     pulse(chip, command[1] + 1);
     break;
   case 0x8F:

@@ -94,6 +94,52 @@ static void pin_strobes_take_over_when_asked(void **state) {
   assert_int_equal(usb_bytes(), 100 * 9 + 2 * 3 + FENCE_BYTES); /* /CS falls and rises */
 }
 
+static uint64_t nanos_for_distinct(unsigned count) {
+  uint64_t start = rig.report.now;
+  add_distinct(count, CYCLE_NS);
+  usb_bytes();
+  return rig.report.now - start;
+}
+
+static void strobes_are_chosen_by_cost(void **state) {
+  (void)state;
+  open_and_write(LCDBUS_HOST_USB);
+  rig_time_commands(200, 117);
+  assert_in_range(nanos_for_distinct(1000), 583000, 585000);
+  assert_int_equal(rig.adapter.commands[0x8E], 1000);
+  rig_time_commands(180, 200);
+  assert_in_range(nanos_for_distinct(1000), 540000, 541000);
+  assert_int_equal(rig.adapter.commands[0x8E], 0);
+}
+
+static void checked_write_fits_its_status_read_in_the_spacing(void **state) {
+  (void)state;
+  open_and_write(LCDBUS_HOST_USB);
+  rig_time_commands(200, 117);
+  uint64_t start = rig.report.now;
+  uint64_t trips = rig.report.round_trips;
+  rig_add_checked(0, 2500, 0, (struct lcdbus_check){0, 3255, 0, LCDBUS_ADDRESS, 0});
+  rig_run();
+  assert_in_range(rig.report.now - start, 2500 * 3255, 2500 * 3355);
+  assert_int_equal(rig.report.round_trips - trips, 3);
+}
+
+static void checked_write_on_a_port_ends_the_batch_when_busy(void **state) {
+  (void)state;
+  open_and_write(LCDBUS_HOST_PORT);
+  rig.port.status_period = (int64_t)40000 * NS;
+  rig.now += rig.port.status_period * 3 / 2 - rig.now % rig.port.status_period;
+  rig.module.count = 0;
+  rig_add_checked(0, 100, 0, (struct lcdbus_check){3000, 0, 0x40, LCDBUS_ADDRESS, 0});
+  rig_add(LCDBUS_WRITE, 0, 1, 0);
+  assert_int_equal(rig_try(100), LCDBUS_OK);
+  size_t written = rig.report.bytes_written - 64;
+  assert_in_range(written, 1, 7);
+  assert_int_equal(rig.reply[written - 1], 0x40);
+  assert_int_equal(rig.reply[written], 0);
+  assert_int_equal(rig.module.count, 2 * written + 1);
+}
+
 static void clocked_delay_is_short_and_exact(void **state) {
   (void)state;
   open_and_write(LCDBUS_HOST_USB);
@@ -157,15 +203,19 @@ static void null_devices_answer_with_their_level(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(port_write_takes_three_accesses_or_two),
-                                     cmocka_unit_test(port_status_read_and_write_take_ten),
-                                     cmocka_unit_test(clocked_write_takes_five_bytes),
-                                     cmocka_unit_test(run_is_one_command),
-                                     cmocka_unit_test(pin_strobes_take_over_when_asked),
-                                     cmocka_unit_test(clocked_delay_is_short_and_exact),
-                                     cmocka_unit_test(empty_batch_costs_nothing),
-                                     cmocka_unit_test(writes_longer_than_the_queue),
-                                     cmocka_unit_test(reads_longer_than_the_fifo),
-                                     cmocka_unit_test(null_devices_answer_with_their_level)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(port_write_takes_three_accesses_or_two),
+      cmocka_unit_test(port_status_read_and_write_take_ten),
+      cmocka_unit_test(clocked_write_takes_five_bytes),
+      cmocka_unit_test(run_is_one_command),
+      cmocka_unit_test(pin_strobes_take_over_when_asked),
+      cmocka_unit_test(strobes_are_chosen_by_cost),
+      cmocka_unit_test(checked_write_fits_its_status_read_in_the_spacing),
+      cmocka_unit_test(checked_write_on_a_port_ends_the_batch_when_busy),
+      cmocka_unit_test(clocked_delay_is_short_and_exact),
+      cmocka_unit_test(empty_batch_costs_nothing),
+      cmocka_unit_test(writes_longer_than_the_queue),
+      cmocka_unit_test(reads_longer_than_the_fifo),
+      cmocka_unit_test(null_devices_answer_with_their_level)};
   return cmocka_run_group_tests(tests, NULL, rig_close);
 }

@@ -8,6 +8,7 @@ static struct {
   size_t next;
   int64_t ready;       /* the end of the last op */
   int64_t lead, trail; /* the earliest edges of the next strobe */
+  int64_t strobed;     /* the end of the last one */
   bool dark;
 } expected;
 
@@ -27,6 +28,7 @@ static void expect_strobe(const struct lcdbus_op *op, unsigned value) {
   require(event.flags == (op->flags & ~LCDBUS_NIBBLE), "a cycle has its op's A0 and controller");
   require(event.value == value, "the host and the module agree on the data");
   require(event.begin >= expected.lead && event.end >= expected.trail, "a cycle lasts its time");
+  expected.strobed = event.end;
   expected.lead = event.begin + (int64_t)op->ns * NS;
   expected.trail = event.end + (int64_t)op->ns * NS;
 }
@@ -38,6 +40,22 @@ static void expect_bytes(const struct lcdbus_op *op, const uint8_t *bytes) {
     if (narrow && !(op->flags & LCDBUS_NIBBLE)) {
       expect_strobe(op, bytes[i] & 0x0F);
     }
+  }
+}
+
+static void expect_checked(const struct lcdbus_op *op, const uint8_t *payload,
+                           const uint8_t *statuses) {
+  struct lcdbus_check check;
+  memcpy(&check, payload, sizeof check);
+  for (size_t i = 0; i < op->count; i++) {
+    int64_t last = expected.strobed;
+    int64_t sampled =
+        rig.module.events[expected.next].begin + (int64_t)rig.config.timing.access * NS;
+    require(sampled >= last + (int64_t)check.settle * NS, "a status has its time to settle");
+    expect_bytes(&(struct lcdbus_op){LCDBUS_READ, check.flags, 1, op->ns}, statuses + i);
+    expect_bytes(&(struct lcdbus_op){LCDBUS_WRITE, op->flags, 1, op->ns},
+                 payload + sizeof check + i);
+    require(expected.strobed >= last + (int64_t)check.spacing * NS, "bytes keep their spacing");
   }
 }
 
@@ -56,6 +74,12 @@ void expect_batch(void) {
     } else if (op.code == LCDBUS_READ) {
       expect_bytes(&op, reply);
       reply += op.count;
+    } else if (op.code == LCDBUS_CHECKED_WRITE) {
+      expect_checked(&op, rig.batch + at, reply);
+      at += sizeof(struct lcdbus_check) + op.count;
+      reply += op.count;
+    } else if (op.code == LCDBUS_EXERCISE) {
+      at += op.count;
     } else if (op.code == LCDBUS_DELAY) {
       expected.ready += (int64_t)op.ns * NS;
     } else if (op.code == LCDBUS_RESET) {

@@ -39,6 +39,7 @@ SAME(JAVA_CONFIG_SIZE, sizeof(struct lcdbus_config));
 
 SAME(JAVA_REPORT_CUT_BURSTS, offsetof(struct lcdbus_report, cut_bursts));
 SAME(JAVA_REPORT_LATE_STROBES, offsetof(struct lcdbus_report, late_strobes));
+SAME(JAVA_REPORT_TRIP, offsetof(struct lcdbus_report, trip_ns));
 SAME(JAVA_REPORT_CAN_READ, offsetof(struct lcdbus_report, can_read));
 SAME(JAVA_REPORT_STATUS, offsetof(struct lcdbus_report, status));
 SAME(JAVA_REPORT_MESSAGE, offsetof(struct lcdbus_report, message));
@@ -51,6 +52,16 @@ SAME(8, offsetof(struct lcdbus_gate, strobe));
 SAME(12, offsetof(struct lcdbus_gate, timeout));
 SAME(16, offsetof(struct lcdbus_gate, mask));
 SAME(17, offsetof(struct lcdbus_gate, open_level));
+
+SAME(JAVA_EXERCISE_SIZE, sizeof(struct lcdbus_exercise));
+SAME(2, offsetof(struct lcdbus_exercise, low_sets));
+SAME(3, offsetof(struct lcdbus_exercise, high_sets));
+SAME(4, offsetof(struct lcdbus_exercise, pulses));
+SAME(JAVA_CHECK_SIZE, sizeof(struct lcdbus_check));
+SAME(4, offsetof(struct lcdbus_check, spacing));
+SAME(8, offsetof(struct lcdbus_check, ready));
+SAME(9, offsetof(struct lcdbus_check, flags));
+SAME(JAVA_COMMAND_TIMES_SIZE, sizeof(struct lcdbus_command_times));
 
 SAME(JAVA_HOST_WAIT, LCDBUS_HOST_WAIT);
 SAME(JAVA_HOST_WRITE_DATA, LCDBUS_HOST_WRITE_DATA);

@@ -86,9 +86,37 @@ static void add_write(unsigned flags) {
   }
 }
 
+/* Few kinds of them, so that their commands are used again. */
+static void add_checked_writes(void) {
+  const uint32_t times[] = {0, below(4000), some_time()};
+  for (uint32_t ops = 1 + below(6); ops > 0; ops--) {
+    unsigned count = 1 + below(5);
+    struct lcdbus_check check = {times[below(2)], times[below(2)], 0, (uint8_t)below(2), 0};
+    uint8_t *bytes = rig_add_checked(below(2), count, times[one_in(4) ? 0 : 2], check);
+    for (unsigned i = 0; i < count; i++) {
+      bytes[i] = (uint8_t)(one_in(4) ? 0 : below(256));
+    }
+  }
+}
+
+/* The pulses are left out on a cable for which the shim refuses them. */
+static void add_exercise(void) {
+  int signal = 0;
+  while (signal < LCDBUS_SIGNALS && rig.config.line[signal] != 0) {
+    signal++;
+  }
+  bool strobe =
+      signal == LCDBUS_WR || signal == LCDBUS_RD || signal == LCDBUS_E || signal == LCDBUS_E2;
+  bool hidden = signal <= LCDBUS_A0 || signal == LCDBUS_SIGNALS || (strobe && wired(LCDBUS_CS)) ||
+                (signal == LCDBUS_WR && !(rig.config.inverted >> signal & 1));
+  rig_add_exercise(1 + below(400), (struct lcdbus_exercise){(uint16_t)below(4), (uint8_t)below(3),
+                                                            (uint8_t)below(3),
+                                                            (uint16_t)(hidden ? below(20) : 0), 0});
+}
+
 static void add_op(void) {
   unsigned flags = below(2) | (wired(LCDBUS_E2) && one_in(2) ? LCDBUS_SECOND : 0);
-  uint32_t kind = below(12);
+  uint32_t kind = below(15);
   uint32_t pause = one_in(10) ? below(30000000) : below(20000);
   if (kind < 3 && rig.report.can_read) {
     rig_add(LCDBUS_READ, flags, 1 + below(4), some_time());
@@ -98,6 +126,10 @@ static void add_op(void) {
     rig_add(LCDBUS_RESET, 0, 0, pause);
   } else if (kind == 6 && wired(LCDBUS_BACKLIGHT)) {
     rig_add(LCDBUS_LIGHT, 0, below(2), 0);
+  } else if ((kind == 7 || kind == 8) && rig.report.can_read) {
+    add_checked_writes();
+  } else if (kind == 9 && rig.config.device == LCDBUS_HOST_USB) {
+    add_exercise();
   } else {
     add_write(flags);
   }
@@ -126,6 +158,10 @@ static void run_seed(enum lcdbus_device device, bool clocked, bool slow) {
   rig.config.timing.clocked = clocked;
   rig.step_ns = rig.config.timing.step * (slow ? 11 : 1);
   rig_open();
+  if (device == LCDBUS_HOST_USB && one_in(2)) {
+    rig_time_commands(rig.config.timing.step, below(200));
+    rig.step_ns *= slow ? 11 : 1;
+  }
   for (int batch = 0; batch < 3; batch++) {
     for (uint32_t ops = below(8); ops > 0; ops--) {
       add_op();

@@ -80,12 +80,33 @@ void rig_open(void) {
 
 uint8_t *rig_add(unsigned code, unsigned flags, unsigned count, uint32_t ns) {
   struct lcdbus_op op = {(uint8_t)code, (uint8_t)flags, (uint16_t)count, ns};
-  size_t payload = code == LCDBUS_WRITE || code == LCDBUS_GATE ? count : 0;
+  size_t payload =
+      code == LCDBUS_WRITE || code == LCDBUS_GATE || code == LCDBUS_EXERCISE ? count : 0;
+  payload += code == LCDBUS_CHECKED_WRITE ? sizeof(struct lcdbus_check) + count : 0;
   assert_true(rig.length + sizeof op + payload <= MAX_BATCH);
   uint8_t *end = rig.batch + rig.length;
   memcpy(end, &op, sizeof op);
   rig.length += sizeof op + payload;
   return memset(end + sizeof op, 0, payload);
+}
+
+uint8_t *rig_add_checked(unsigned flags, unsigned count, uint32_t ns, struct lcdbus_check check) {
+  uint8_t *payload = rig_add(LCDBUS_CHECKED_WRITE, flags, count, ns);
+  memcpy(payload, &check, sizeof check);
+  return payload + sizeof check;
+}
+
+void rig_add_exercise(uint32_t period, struct lcdbus_exercise exercise) {
+  memcpy(rig_add(LCDBUS_EXERCISE, 0, sizeof exercise, period), &exercise, sizeof exercise);
+  rig.exercising = true;
+}
+
+void rig_time_commands(uint32_t step, uint32_t lead) {
+  rig.step_ns = rig.config.timing.step = step;
+  rig.lead_ns = lead;
+  struct lcdbus_command_times times = {lead, step, lead, 0};
+  assert_int_equal(lcdbus_set_timing(rig.bus, &rig.config.timing, &rig.report), LCDBUS_OK);
+  assert_int_equal(lcdbus_set_command_times(rig.bus, &times, &rig.report), LCDBUS_OK);
 }
 
 /* Both buffers are of the exact size and freed at once, so that ASan sees any stray access. */
@@ -105,6 +126,7 @@ int32_t rig_try(size_t reply_capacity) {
   free(batch);
   free(reply);
   rig.length = 0;
+  rig.exercising = false;
   assert_int_equal(status, rig.report.status);
   return status;
 }

@@ -44,6 +44,8 @@ struct rig {
   struct lcdbus *bus;
   int64_t now;
   uint32_t step_ns;      /* what a port access or a pin command really takes */
+  uint32_t lead_ns;      /* and 8Eh before its pulses */
+  bool exercising;       /* the batch asks for pulses */
   uint64_t calls;        /* to the device; waits do not count */
   uint64_t failing_call; /* the one at which the device is gone, or 0 */
   struct port port;
@@ -64,6 +66,14 @@ void rig_open(void);
 
 /* Appends an op to the batch. Returns where its payload goes, filled with zeroes. */
 uint8_t *rig_add(unsigned code, unsigned flags, unsigned count, uint32_t ns);
+
+/* Appends a checked write. Returns where its bytes go, filled with zeroes. */
+uint8_t *rig_add_checked(unsigned flags, unsigned count, uint32_t ns, struct lcdbus_check check);
+
+void rig_add_exercise(uint32_t period, struct lcdbus_exercise exercise);
+
+/* Makes the adapter take these times, and tells the shim to rely on them. */
+void rig_time_commands(uint32_t step, uint32_t lead);
 
 /* Runs the batch and empties it. Returns the status. */
 int32_t rig_try(size_t reply_capacity);

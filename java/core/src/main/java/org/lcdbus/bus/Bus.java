@@ -1,16 +1,19 @@
 package org.lcdbus.bus;
 
+import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.shim.Batch;
+import org.lcdbus.internal.shim.Exercise;
 import org.lcdbus.internal.shim.Owner;
 import org.lcdbus.internal.shim.Shim;
 import org.lcdbus.internal.shim.SimulatorProvider;
 import org.lcdbus.internal.shim.Step;
 import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.internal.timing.AdapterTimer;
+import org.lcdbus.internal.timing.AdapterTimes;
 import org.lcdbus.internal.timing.Pacing;
 import org.lcdbus.internal.timing.Throttle;
 import org.lcdbus.wiring.Link;
@@ -38,6 +41,7 @@ public final class Bus implements AutoCloseable {
   private final long openedAt;
   private final @Nullable VirtualHardware hardware;
   private final Throttle controls = new Controls();
+  private AdapterTimes adapterTimes = AdapterTimes.untimed(true, "it has not been timed");
   private Pacing pacing;
   private boolean clocked;
   private int sheetCycle;
@@ -49,21 +53,26 @@ public final class Bus implements AutoCloseable {
     this.pins = connection.pins();
     this.timing = timing;
     this.clocked = startsClocked(connection.strobes(), pins);
-    this.pacing = new Pacing(Step.of(pins.link()), connection.margin());
+    this.pacing = new Pacing(Step.of(pins.link()), Step.UNTIMED_LEAD, connection.margin());
     this.hardware = connection.address().isSimulated() ? simulate(connection) : null;
     this.shim = new Shim(connection.address(), hardware, pins, nativeTiming());
     this.openedAt = shim.get(Shim.Count.NOW);
   }
 
-  /** Claims the device and makes every control line idle. It sends nothing to the module. */
+  /**
+   * Claims the device and makes every control line idle. It sends nothing to the module, but spends
+   * about 16 ms on timing an FT232H's commands.
+   */
   public static Bus open(Connection connection, BusTiming timing) {
     connection.claim().ifPresent(claim -> claim.requireFits(connection));
     Bus bus = new Bus(connection, timing);
     try {
+      if (bus.pins.link() == Link.FT232H) {
+        bus.timeAdapter(connection);
+      }
       connection
           .claim()
-          .map(claim -> new Pacing(claim.check(connection, bus), connection.margin()))
-          .ifPresent(bus.controls::pace);
+          .ifPresent(claim -> bus.controls.pace(bus.pacing.withStep(claim.check(connection, bus))));
     } catch (RuntimeException | Error e) {
       bus.close();
       throw e;
@@ -235,6 +244,22 @@ public final class Bus implements AutoCloseable {
     return (a0 ? Batch.ADDRESS : 0) | controller;
   }
 
+  private void timeAdapter(Connection connection) {
+    if (connection.address().isNull()) {
+      adapterTimes = AdapterTimes.CAPTURED;
+    } else if (controls.canHideClock()) {
+      adapterTimes = AdapterTimer.measure(controls::exercise);
+    } else {
+      adapterTimes = AdapterTimes.untimed(true, "this wiring has a control line on AD0, its clock");
+    }
+    shim.setCommandTimes(adapterTimes.step(), adapterTimes.lead());
+    retime(new Pacing(adapterTimes.step(), adapterTimes.lead(), pacing.margin()), clocked);
+    adapterTimes
+        .doubt()
+        .map(why -> " could not be timed, as " + why + "; the bus runs at safe, slower figures")
+        .ifPresent(text -> connection.notices().accept(connection.device() + text));
+  }
+
   private void retime(Pacing next, boolean useClock) {
     owner.enter();
     try {
@@ -262,6 +287,12 @@ public final class Bus implements AutoCloseable {
       pacing.step().least(),
       clocked ? 1 : 0
     };
+  }
+
+  private static Optional<Signal> onClock(PinMap pins) {
+    return pins.lines().keySet().stream()
+        .filter(signal -> pins.lines().getOrDefault(signal, -1) == 0)
+        .findFirst();
   }
 
   private static boolean strobeIsOnClock(PinMap pins) {
@@ -311,20 +342,50 @@ public final class Bus implements AutoCloseable {
     }
 
     @Override
+    public AdapterTimes adapterTimes() {
+      return adapterTimes;
+    }
+
+    /** This is the shim's rule for {@code LCDBUS_EXERCISE}. */
+    @Override
     public boolean canHideClock() {
       return pins.link() == Link.FT232H
-          && (strobeIsOnClock(pins) ? pins.has(Signal.CS) : !pins.lines().containsValue(0));
+          && onClock(pins)
+              .map(
+                  signal ->
+                      switch (signal) {
+                        case WR, RD -> pins.has(Signal.CS) || !pins.isInverted(signal);
+                        case E, E2 -> pins.has(Signal.CS) || pins.isInverted(signal);
+                        case CS, RES, BACKLIGHT -> !pins.isInverted(signal);
+                        case RW -> pins.isInverted(signal);
+                        default -> true;
+                      })
+              .orElse(true);
     }
 
     @Override
-    public <T> T onClock(Supplier<T> action) {
-      boolean before = clocked;
-      retime(pacing, before || canHideClock());
-      try {
-        return action.get();
-      } finally {
-        retime(pacing, before);
-      }
+    public boolean waitsOnClock() {
+      return clocked
+          && pins.link() == Link.FT232H
+          && (strobeIsOnClock(pins) ? pins.has(Signal.CS) : onClock(pins).isEmpty());
+    }
+
+    @Override
+    public long exercise(Exercise group, int groups) {
+      batch().exercise(group, groups);
+      flush();
+      return tripNanos();
+    }
+
+    @Override
+    public long tripNanos() {
+      return shim.get(Shim.Count.TRIP_NANOS);
+    }
+
+    @Override
+    public int checkedWrite(
+        boolean a0, int settle, int spacing, int ready, byte[] bytes, int offset, int length) {
+      return batch().checkedWrite(flags(a0), cycle, settle, spacing, ready, bytes, offset, length);
     }
 
     @Override

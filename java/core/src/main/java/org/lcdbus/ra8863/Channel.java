@@ -4,7 +4,7 @@ import org.lcdbus.internal.engine.Session;
 import org.lcdbus.wiring.Link;
 
 /** A way to move bytes to and from a chip that wants its status read before each of them. */
-sealed interface Channel permits PolledChannel, PipelinedChannel, PacedChannel {
+sealed interface Channel permits PolledChannel, PortChannel, PipelinedChannel, PacedChannel {
   /** C/D high: a command or the status (table 5-1). */
   boolean CONTROL = true;
 
@@ -17,7 +17,7 @@ sealed interface Channel permits PolledChannel, PipelinedChannel, PacedChannel {
       return new PacedChannel(session.bus(), timing);
     }
     return session.bus().pins().link() == Link.PARPORT
-        ? new PolledChannel(session.bus(), status, timing)
+        ? new PortChannel(session.bus(), status, timing)
         : new PipelinedChannel(session, status, timing);
   }
 
@@ -26,6 +26,18 @@ sealed interface Channel permits PolledChannel, PipelinedChannel, PacedChannel {
 
   /** Sends or queues a byte. */
   void write(Ready ready, boolean control, int value);
+
+  /** Sends or queues a byte of a write to the RAM that directly follows an operand or data. */
+  default void writeAfterData(Ready ready, boolean control, int value) {
+    write(ready, control, value);
+  }
+
+  /** Sends or queues the data of an auto write. */
+  default void autoWrite(byte[] bytes, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      write(Ready.AUTO_WRITE, DATA, bytes[offset + i]);
+    }
+  }
 
   /** Reads a data byte, by the end of {@link #finish}. All reads until then share one array. */
   void read(Ready ready, byte[] into, int index);
@@ -38,6 +50,15 @@ sealed interface Channel permits PolledChannel, PipelinedChannel, PacedChannel {
    *     lost or taken in the wrong mode, and {@link #restart} must come next.
    */
   boolean finish();
+
+  /**
+   * Lets the status reads of a write to the RAM fall within the chip's byte time, or ends that.
+   *
+   * @return false if this channel gains nothing by it
+   */
+  default boolean overlap(boolean on) {
+    return false;
+  }
 
   /** Tells whether a channel that was to keep a pace has given that up. */
   default boolean fellBackToPolling() {

@@ -107,6 +107,11 @@ final class Chip {
     commands.announceSlowing();
   }
 
+  /** See {@link Channel#overlap}. */
+  boolean overlap(boolean on) {
+    return commands.overlap(on);
+  }
+
   boolean fellBackToPolling() {
     return commands.fellBackToPolling();
   }
@@ -199,6 +204,7 @@ final class Chip {
 
   private void judge() {
     if (!witnesses.agree()) {
+      commands.overlap(false);
       session.proofs().fail();
     }
   }

@@ -56,16 +56,17 @@ final class Commands {
 
   /** Writes from an address upwards. One byte alone is cheaper without auto mode. */
   void writeMemory(int address, byte[] bytes, int offset, int length) {
-    sendWord(SET_ADDRESS_POINTER, address);
+    write(Ready.NORMAL, Channel.DATA, address);
+    channel.writeAfterData(Ready.NORMAL, Channel.DATA, address >> 8);
+    channel.writeAfterData(Ready.NORMAL, Channel.CONTROL, SET_ADDRESS_POINTER);
     if (length == 1) {
-      sendByte(DATA_WRITE, bytes[offset]);
-      return;
+      write(Ready.NORMAL, Channel.DATA, bytes[offset]);
+      channel.writeAfterData(Ready.NORMAL, Channel.CONTROL, DATA_WRITE);
+    } else if (length > 1) {
+      send(AUTO_WRITE);
+      channel.autoWrite(bytes, offset, length);
+      channel.writeAfterData(Ready.AUTO_WRITE, Channel.CONTROL, AUTO_RESET);
     }
-    send(AUTO_WRITE);
-    for (int i = 0; i < length; i++) {
-      write(Ready.AUTO_WRITE, Channel.DATA, bytes[offset + i]);
-    }
-    write(Ready.AUTO_WRITE, Channel.CONTROL, AUTO_RESET);
   }
 
   /** Reads from an address upwards, by the end of {@link #finish}. */
@@ -98,6 +99,11 @@ final class Commands {
   /** See {@link Channel#announceSlowing}. */
   void announceSlowing() {
     channel.announceSlowing();
+  }
+
+  /** See {@link Channel#overlap}. */
+  boolean overlap(boolean on) {
+    return channel.overlap(on);
   }
 
   boolean fellBackToPolling() {

@@ -1,6 +1,6 @@
 package org.lcdbus.ra8863;
 
-/** The pause from a byte to the status read after it. It only ever grows. */
+/** The time that the chip is given for a byte. It only ever grows. */
 final class Pace {
   /** Five machine cycles of the slowest clock, and about the time of a USB round trip. */
   private static final int LONGEST_NANOS = 200_000;

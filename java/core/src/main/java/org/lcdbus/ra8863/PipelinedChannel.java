@@ -2,23 +2,34 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.internal.engine.Session;
 import org.lcdbus.internal.settings.Quantity;
+import org.lcdbus.internal.timing.Throttle;
 
 /**
- * Queues a status read before each byte and a pause after it, and judges the replies once all have
- * run, because a USB round trip for each byte would take fifty times as long.
+ * Queues a status read before each byte, and judges the replies once all have run, because a USB
+ * round trip for each byte would take fifty times as long.
  *
  * <p>Up to the first reply that says busy, the chip has taken every byte, so it is in the mode that
  * the reply is judged by. No busy reply therefore means no lost byte.
+ *
+ * <p>From a status read to the end of the write after it takes a third of a byte time, in which the
+ * chip waits. So a write to the RAM may {@link #overlap} the two: a byte that follows data keeps
+ * the pace that the chip was seen to follow, with the status read in between, too early to show
+ * anything. The replies after each command, and one in {@value #OVERLAPPED_BYTES} of an auto write,
+ * are still judged, and the update's read-back looks for what they miss.
  */
 final class PipelinedChannel implements Channel {
-  private static final int WRITE_DATA = -1;
-  private static final int WRITE_COMMAND = -2;
+  private static final int OVERLAPPED_BYTES = 32;
+  private static final int NOWHERE = -1;
+  private static final int MOST_IN_AN_OP = 0xFFFF;
 
   private final Session session;
   private final Bus bus;
+  private final Throttle throttle;
+  private final int access;
   private final Status status;
   private final PolledChannel polled;
 
@@ -27,27 +38,37 @@ final class PipelinedChannel implements Channel {
   private final Pace afterCommand;
   private boolean slowedUnannounced;
 
-  // For each queued byte: what its status must show, and a WRITE constant or where a read goes.
+  private boolean overlapping;
+
+  /** The pace that the last queued byte calls for, or null if the chip is known to be ready. */
+  private @Nullable Pace last;
+
+  // For each status to judge: its reply, what it must show, the pace that it tries, and where the
+  // byte that is read after it goes.
+  private int[] replies = new int[1024];
   private Ready[] expected = new Ready[1024];
-  private int[] transfers = new int[1024];
+  private boolean[] followsCommand = new boolean[1024];
+  private int[] destinations = new int[1024];
   private int queued;
   private byte[] destination = new byte[0];
+  private final byte[] single = new byte[1];
 
   PipelinedChannel(Session session, Status status, Timing timing) {
     this.session = session;
     this.bus = session.bus();
+    this.throttle = Throttle.of(bus);
     this.status = status;
     this.polled = new PolledChannel(bus, status, timing);
-    // A status read takes its access time to give an answer, and the chip works on meanwhile.
-    int pause = timing.machineCycle() - timing.bus().access();
-    this.afterData = new Pace(pause);
-    this.afterCommand = new Pace(pause);
+    this.access = timing.bus().access();
+    this.afterData = new Pace(timing.machineCycle());
+    this.afterCommand = new Pace(timing.machineCycle());
   }
 
   /** Also finds a pace that the chip keeps up with, using bytes that do nothing in normal mode. */
   @Override
   public void restart() {
     queued = 0;
+    last = null;
     polled.restart();
     calibrate(DATA, 0);
     calibrate(CONTROL, Commands.AUTO_RESET);
@@ -59,9 +80,35 @@ final class PipelinedChannel implements Channel {
       polled.write(ready, control, value);
       return;
     }
-    expect(ready, control ? WRITE_COMMAND : WRITE_DATA);
-    bus.write(control, value);
-    bus.delay(paceAfter(control).nanos());
+    single[0] = (byte) value;
+    queueJudged(ready, control, single, 0, 1);
+  }
+
+  @Override
+  public void writeAfterData(Ready ready, boolean control, int value) {
+    if (overlapping && !mustPoll()) {
+      single[0] = (byte) value;
+      queueOverlapped(control, single, 0, 1);
+    } else {
+      write(ready, control, value);
+    }
+  }
+
+  @Override
+  public void autoWrite(byte[] bytes, int offset, int length) {
+    if (mustPoll()) {
+      polled.autoWrite(bytes, offset, length);
+      return;
+    }
+    for (int done = 0, part; done < length; done += part) {
+      part = Math.min(length - done, overlapping ? OVERLAPPED_BYTES : MOST_IN_AN_OP);
+      queueJudged(Ready.AUTO_WRITE, DATA, bytes, offset + done, 1);
+      if (part > 1 && overlapping) {
+        queueOverlapped(DATA, bytes, offset + done + 1, part - 1);
+      } else if (part > 1) {
+        queueJudged(Ready.AUTO_WRITE, DATA, bytes, offset + done + 1, part - 1);
+      }
+    }
   }
 
   @Override
@@ -71,9 +118,16 @@ final class PipelinedChannel implements Channel {
       return;
     }
     destination = into;
-    expect(ready, index);
+    waitForChip();
+    expect(status.queue(), ready, index);
     bus.read(DATA, 1);
-    bus.delay(afterData.nanos());
+    last = afterData;
+  }
+
+  @Override
+  public boolean overlap(boolean on) {
+    overlapping = on;
+    return true;
   }
 
   @Override
@@ -94,14 +148,38 @@ final class PipelinedChannel implements Channel {
     return control ? afterCommand : afterData;
   }
 
-  private void expect(Ready ready, int transfer) {
-    if (queued == expected.length) {
-      expected = Arrays.copyOf(expected, 2 * queued);
-      transfers = Arrays.copyOf(transfers, 2 * queued);
+  private void queueJudged(Ready ready, boolean control, byte[] bytes, int offset, int length) {
+    int settle = last == null ? 0 : last.nanos();
+    int first = throttle.checkedWrite(control, settle, 0, ready.bits, bytes, offset, length);
+    for (int i = 0; i < length; i++) {
+      expect(first + i, ready, NOWHERE);
     }
+    last = paceAfter(control);
+  }
+
+  private void queueOverlapped(boolean control, byte[] bytes, int offset, int length) {
+    throttle.checkedWrite(control, 0, afterData.nanos(), 0, bytes, offset, length);
+    last = paceAfter(control);
+  }
+
+  /** A status read takes its access time to give an answer, and the chip works on meanwhile. */
+  private void waitForChip() {
+    if (last != null) {
+      bus.delay(last.nanos() - access);
+    }
+  }
+
+  private void expect(int reply, Ready ready, int index) {
+    if (queued == expected.length) {
+      replies = Arrays.copyOf(replies, 2 * queued);
+      expected = Arrays.copyOf(expected, 2 * queued);
+      followsCommand = Arrays.copyOf(followsCommand, 2 * queued);
+      destinations = Arrays.copyOf(destinations, 2 * queued);
+    }
+    replies[queued] = reply;
     expected[queued] = ready;
-    transfers[queued++] = transfer;
-    status.queue();
+    followsCommand[queued] = last != afterData;
+    destinations[queued++] = index;
   }
 
   private boolean judge() {
@@ -110,14 +188,17 @@ final class PipelinedChannel implements Channel {
       return true;
     }
     queued = 0;
+    waitForChip();
+    last = null;
     status.refresh();
-    for (int i = 0, reply = 0; i < count; i++) {
-      if (!expected[i].isIn(bus.reply(reply++))) {
-        slowDown(paceAfter(i == 0 || transfers[i - 1] == WRITE_COMMAND));
+    for (int i = 0; i < count; i++) {
+      if (!expected[i].isIn(bus.reply(replies[i]))) {
+        overlapping = false;
+        slowDown(paceAfter(followsCommand[i]));
         return false;
       }
-      if (transfers[i] >= 0) {
-        destination[transfers[i]] = (byte) bus.reply(reply++);
+      if (destinations[i] != NOWHERE) {
+        destination[destinations[i]] = (byte) bus.reply(replies[i] + 1);
       }
     }
     // Nothing follows the last byte, so it may take as long as it likes.
@@ -130,7 +211,7 @@ final class PipelinedChannel implements Channel {
     Pace pace = paceAfter(control);
     while (!mustPoll()) {
       bus.write(control, harmless);
-      bus.delay(pace.nanos());
+      bus.delay(pace.nanos() - access);
       status.refresh();
       if (status.shows(Ready.NORMAL)) {
         return;

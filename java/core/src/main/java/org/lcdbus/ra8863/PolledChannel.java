@@ -3,8 +3,8 @@ package org.lcdbus.ra8863;
 import org.lcdbus.bus.Bus;
 
 /**
- * Waits for the status before each byte, which on a parallel port is cheap. Each byte shares a
- * flush with the status read for the next one, so the bus turns round only twice a byte.
+ * Waits in Java for the status before each byte. Each byte shares a flush with the status read for
+ * the next one, so the bus turns round only twice a byte.
  */
 final class PolledChannel implements Channel {
   private final Bus bus;
@@ -58,6 +58,18 @@ final class PolledChannel implements Channel {
     return true;
   }
 
+  /** Tells whether the status has been read since the last byte. */
+  boolean hasStatus() {
+    return fresh;
+  }
+
+  /** Writes a byte, and leaves the status read after it to another. */
+  void writeLast(Ready ready, boolean control, int value) {
+    await(ready);
+    bus.write(control, value);
+    fresh = false;
+  }
+
   private void await(Ready ready) {
     if (!fresh) {
       status.refresh();
@@ -65,7 +77,8 @@ final class PolledChannel implements Channel {
     status.await(ready);
   }
 
-  private void readStatusAfterByte() {
+  /** Reads the status, once the chip has had its time for the last byte. */
+  void readStatusAfterByte() {
     bus.delay(machineCycle);
     status.refresh();
     fresh = true;

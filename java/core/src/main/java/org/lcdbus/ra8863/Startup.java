@@ -12,6 +12,9 @@ import org.lcdbus.internal.engine.Session;
 final class Startup {
   private static final int SMALLEST_RAM = 1024;
 
+  /** Lasts for a dozen lines of the scan or more, at whose ends the chip has other work. */
+  private static final int TRIAL_BYTES = 512;
+
   private final Chip chip;
   private final Session session;
   private final Content content;
@@ -52,6 +55,7 @@ final class Startup {
               + " allow that; if bytes go missing, wire /RD or give a lower oscillator setting");
     } else if (session.connection().probe()) {
       chip.registers().setMap(measureRam());
+      tryOverlap();
       chip.forgetRam();
     }
     session.proofs().start();
@@ -59,6 +63,28 @@ final class Startup {
     chip.registers().setLayers(Layers.BOTH);
     chip.commit();
     chip.settle();
+  }
+
+  /**
+   * The data sheet gives one byte to a machine cycle, but not that a chip keeps to it without fail.
+   * So the quicker writes are used only if they bring a pattern in which any loss would show.
+   */
+  private void tryOverlap() {
+    if (session.connection().margin() > 0 || !chip.overlap(true)) {
+      return;
+    }
+    byte[] pattern = new byte[TRIAL_BYTES];
+    for (int i = 0; i < pattern.length; i++) {
+      pattern[i] = (byte) (i * 37 + i / 256);
+    }
+    for (int at = 0, run = 0, length; at < pattern.length; at += length) {
+      length = at < pattern.length / 4 ? 1 + run++ % 3 : pattern.length - at;
+      chip.write(at, pattern, at, length);
+    }
+    if (!Arrays.equals(read(0, pattern.length), pattern)) {
+      chip.overlap(false);
+      chip.refresh();
+    }
   }
 
   /**

@@ -39,7 +39,7 @@ final class CableTrial {
     this.ram = ram;
     this.session = ram.session();
     this.throttle = Throttle.of(session.bus());
-    this.sheet = new Pacing(step, 0);
+    this.sheet = throttle.pacing().withStep(step).withMargin(0);
   }
 
   /**

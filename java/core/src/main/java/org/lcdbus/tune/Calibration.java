@@ -20,7 +20,8 @@ import org.lcdbus.wiring.Link;
 
 /**
  * How long a link's port accesses or pin commands really take, and how much room its cable leaves.
- * Without one, the timing allows for the quickest link there may be. It is immutable.
+ * Without one, a port's timing allows for the quickest there may be. An FT232H is timed at every
+ * open. It is immutable.
  *
  * <pre>{@code
  * Files.writeString(file, Calibration.measure(connection).toFileText());
@@ -65,7 +66,7 @@ public final class Calibration {
               time.doubt().isEmpty() ? OptionalInt.of(time.nanos()) : OptionalInt.empty());
       CableMargin cable =
           bus.canRead() && plain.probe()
-              ? new CableTrial(ram, claim.step()).run()
+              ? new CableTrial(ram, claim.reliedOn(Throttle.of(bus).pacing().step())).run()
               : CableMargin.UNKNOWN;
       int margin = cable.kind() == CableMargin.Kind.NEEDS_MARGIN ? cable.percent() : 0;
       result = new Calibration(new CalibrationFile(claim, margin), cable, time.doubt());
@@ -134,10 +135,12 @@ public final class Calibration {
     String step =
         claim.nanos().isPresent()
             ? String.format(
-                "%d ns, %s; the timing relies on %d ns",
+                "%d ns, %s; %s",
                 claim.nanos().getAsInt(),
                 claim.device().isSimulated() ? "modelled" : "measured",
-                claim.step().least())
+                claim.device().link() == Link.PARPORT
+                    ? "the timing relies on " + claim.step().least() + " ns"
+                    : "every open times it again")
             : "not calibrated" + doubt.map(why -> ", as " + why).orElse("");
     return List.of(
         (claim.device().link() == Link.PARPORT ? "Port access: " : "Pin command: ") + step,

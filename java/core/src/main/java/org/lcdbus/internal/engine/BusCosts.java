@@ -41,21 +41,27 @@ public final class BusCosts {
   /** Returns the costs of a stream of writes with this cycle time from the data sheet. */
   public ByteCosts stream(int sheetCycle) {
     int cycle = pacing.time(sheetCycle);
-    int dataSteps = Math.max(1, stepsFor(timing.dataHold()));
+    int dataSteps = Math.max(1, step.countIn(timing.dataHold()));
     int repeated;
     int changed;
+    int change;
     if (bus.pins().link() == Link.PARPORT) {
       repeated = Math.max(steps(2), cycle);
       changed = Math.max(steps(3), cycle);
-    } else if (bus.hasClockedStrobes()) {
-      repeated = period(cycle);
-      changed = period(cycle - step.least()) + steps(dataSteps);
+      change = changed - repeated;
     } else {
-      int edges = stepsFor(timing.pulse()) + 1;
-      repeated = steps(Math.max(stepsFor(cycle), edges));
-      changed = steps(Math.max(stepsFor(cycle), edges + dataSteps));
+      int edges = Math.max(1, step.countIn(timing.pulse())) + 1;
+      repeated = steps(Math.max(step.countIn(cycle), edges));
+      changed = steps(Math.max(step.countIn(cycle), edges + dataSteps));
+      change = changed - repeated;
+      if (bus.hasClockedStrobes()) {
+        Step lead = pacing.lead();
+        int commands = steps(dataSteps) + lead.usual();
+        changed = Math.min(changed, period(cycle - step.least() - lead.least()) + commands);
+        repeated = Math.min(repeated, period(cycle));
+        change = Math.max(commands, changed - repeated);
+      }
     }
-    int change = bus.hasClockedStrobes() ? steps(dataSteps) : changed - repeated;
     // Of two nibbles, at least one differs from the one before it when the byte does.
     int strobes = bus.pins().dataSignals().size() == 8 ? 1 : 2;
     return new ByteCosts(
@@ -67,19 +73,15 @@ public final class BusCosts {
 
   /**
    * Returns the most that it costs to break into a stream with commands: their bytes, the changes
-   * of A0, and taking the stream up again, for which an FT232H may reset its clock twice.
+   * of A0, and taking the stream up again, for which an FT232H may reset its clock.
    */
   public int interruption(int bytes, int cycle, int addressChanges) {
-    return bytes * stream(cycle).most() + steps(addressChanges + (bus.hasClockedStrobes() ? 3 : 1));
+    return bytes * stream(cycle).most() + steps(addressChanges + (bus.hasClockedStrobes() ? 2 : 1));
   }
 
   /** The FT232H's clock is active for half its period. */
   private int period(int cycle) {
     int least = Math.max(cycle, Math.max(2 * timing.pulse(), timing.dataSetup()));
     return Step.clockPeriod(least);
-  }
-
-  private int stepsFor(int nanos) {
-    return (nanos + step.least() - 1) / step.least();
   }
 }

@@ -1,6 +1,7 @@
 package org.lcdbus.internal.gate;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.Connection;
@@ -15,8 +16,6 @@ import org.lcdbus.wiring.Link;
 
 /** Cuts a stream of memory accesses into bursts, each behind a gate and short enough for it. */
 public final class Gating {
-  private static final int USB_GROUPS = 4000;
-  private static final int PORT_GROUPS = 100;
   private static final int LINES_TO_WAIT = 4;
 
   /** A scan that is further than this from its calculated rate has another clock than was said. */
@@ -49,7 +48,16 @@ public final class Gating {
     this.forWrites = gate(flag, false);
     this.forReads = forWrites;
     follow(flag, expected); // a link too slow to see every pause would misjudge the scan
-    double factor = new Stopwatch(bus).lineNanos(forWrites) / expected.line();
+    OptionalDouble line = new Stopwatch(bus).lineNanos(forWrites, expected.line());
+    if (line.isEmpty()) {
+      connection
+          .notices()
+          .accept(
+              "the scan of "
+                  + connection
+                  + " could not be timed, so the bursts rely on its oscillator setting");
+    }
+    double factor = line.orElse(expected.line()) / expected.line();
     stretch = Math.abs(factor - 1) > NOISE ? factor : 1;
     if (Math.abs(factor - 1) > TOLERANCE) {
       connection
@@ -66,19 +74,16 @@ public final class Gating {
 
   /** Times a link with nothing queued, which needs no gate, and returns what sizes its bursts. */
   public static Bursts measure(Bus bus, BusTiming timing, int cycle, boolean held) {
-    Link link = bus.pins().link();
-    Stopwatch stopwatch = new Stopwatch(bus);
-    int step =
-        (int) Math.ceil(stopwatch.stepNanos(link == Link.PARPORT ? PORT_GROUPS : USB_GROUPS));
+    if (bus.pins().link() == Link.FT232H) {
+      return new AdapterBursts(bus, timing, cycle);
+    }
     Pacing pacing = Throttle.of(bus).pacing();
-    return new Bursts(
-        link,
-        bus.hasClockedStrobes(),
+    return new PortBursts(
         8 / bus.pins().dataSignals().size(),
         pacing.edges(timing),
         pacing.time(cycle),
         pacing.step().least(),
-        step,
+        (int) Math.ceil(new Stopwatch(bus).accessNanos()),
         held);
   }
 
@@ -98,7 +103,9 @@ public final class Gating {
               next.length() / 1e3,
               (bursts.firstWriteEnds(next) - next.opens()) / 1e3,
               bursts.measured(),
-              bursts.link() == Link.FT232H && !bursts.clocked() ? ", use clocked strobes" : ""));
+              bus.pins().link() == Link.FT232H && !bus.hasClockedStrobes()
+                  ? ", use clocked strobes"
+                  : ""));
     }
     window = next;
     writes = bursts.writes(next);

@@ -26,6 +26,8 @@ public final class Batch {
   private static final int LOOPBACK = 6;
   private static final int GATE = 7;
   private static final int IDLE = 8;
+  private static final int EXERCISE = 9;
+  private static final int CHECKED_WRITE = 10;
   private static final int HEADER = 8;
   private static final int MAX_COUNT = 0xFFFF;
   private static final int MAX_DELAY = 1_000_000_000;
@@ -101,6 +103,44 @@ public final class Batch {
     for (int done = 0; done < count; done += MAX_COUNT) {
       append(IDLE, 0, Math.min(count - done, MAX_COUNT), 0);
     }
+  }
+
+  /** Appends up to 65,535 groups of an FT232H's commands that the module cannot see. */
+  public void exercise(Exercise group, int groups) {
+    append(EXERCISE, 0, Layout.EXERCISE_SIZE, group.period());
+    int at = length;
+    grow(Layout.EXERCISE_SIZE)
+        .putShort(at, (short) groups)
+        .put(at + 2, (byte) group.lowSets())
+        .put(at + 3, (byte) group.highSets())
+        .putShort(at + 4, (short) group.pulses())
+        .putShort(at + 6, (short) 0);
+  }
+
+  /**
+   * Appends 1 to 65,535 writes, each after a read of the status with A0 high, and returns the index
+   * that the first status will have. The other arguments are those of {@code struct lcdbus_check}.
+   */
+  public int checkedWrite(
+      int flags,
+      int cycle,
+      int settle,
+      int spacing,
+      int ready,
+      byte[] bytes,
+      int offset,
+      int count) {
+    append(CHECKED_WRITE, flags, count, cycle);
+    int at = length;
+    grow(Layout.CHECK_SIZE + count)
+        .putInt(at, settle)
+        .putInt(at + 4, spacing)
+        .put(at + 8, (byte) ready)
+        .put(at + 9, (byte) ADDRESS)
+        .putShort(at + 10, (short) 0)
+        .put(at + Layout.CHECK_SIZE, bytes, offset, count);
+    queuedReplies += count;
+    return queuedReplies - count;
   }
 
   /** Appends a delay. */

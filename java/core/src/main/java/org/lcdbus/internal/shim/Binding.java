@@ -13,6 +13,8 @@ interface Binding {
 
   int setTiming(long bus, long timing, long report);
 
+  int setCommandTimes(long bus, long times, long report);
+
   void close(long bus);
 
   /** Returns a C function pointer to {@link Hosts#call}. */

@@ -31,6 +31,8 @@ final class JnaBinding implements Binding {
 
   private static native int lcdbus_set_timing(long bus, long timing, long report);
 
+  private static native int lcdbus_set_command_times(long bus, long times, long report);
+
   private static native void lcdbus_close(long bus);
 
   @Override
@@ -51,6 +53,11 @@ final class JnaBinding implements Binding {
   @Override
   public int setTiming(long bus, long timing, long report) {
     return lcdbus_set_timing(bus, timing, report);
+  }
+
+  @Override
+  public int setCommandTimes(long bus, long times, long report) {
+    return lcdbus_set_command_times(bus, times, report);
   }
 
   @Override

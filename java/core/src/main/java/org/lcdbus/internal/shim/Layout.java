@@ -20,9 +20,13 @@ final class Layout {
   static final byte UNWIRED = (byte) 0xFF;
 
   static final int GATE_SIZE = 20;
+  static final int EXERCISE_SIZE = 8;
+  static final int CHECK_SIZE = 12;
+  static final int COMMAND_TIMES_SIZE = 16;
 
   static final int REPORT_CUT_BURSTS = 48;
   static final int REPORT_LATE_STROBES = 56;
+  static final int REPORT_TRIP = 64;
   static final int REPORT_CAN_READ = 88;
   static final int REPORT_STATUS = 92;
   static final int REPORT_MESSAGE = 96;

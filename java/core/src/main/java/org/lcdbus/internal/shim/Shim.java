@@ -48,7 +48,8 @@ public final class Shim {
     USB_BYTES(32),
     ROUND_TRIPS(40),
     CUT_BURSTS(Layout.REPORT_CUT_BURSTS),
-    LATE_STROBES(Layout.REPORT_LATE_STROBES);
+    LATE_STROBES(Layout.REPORT_LATE_STROBES),
+    TRIP_NANOS(Layout.REPORT_TRIP);
 
     private final int offset;
 
@@ -122,6 +123,18 @@ public final class Shim {
           claim.binding.setTiming(
               claim.handle, config.address() + Layout.CONFIG_TIMING, report.address()));
     } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** Tells an FT232H's encoder what its commands take, besides the timing's step. */
+  public void setCommandTimes(Step step, Step lead) {
+    NativeBuffer times = NativeBuffer.allocate(Layout.COMMAND_TIMES_SIZE);
+    times.bytes().putInt(0, lead.least()).putInt(4, step.usual()).putInt(8, lead.usual());
+    try {
+      check(claim.binding.setCommandTimes(claim.handle, times.address(), report.address()));
+    } finally {
+      Reference.reachabilityFence(times);
       Reference.reachabilityFence(this);
     }
   }

@@ -7,9 +7,10 @@ import org.lcdbus.internal.shim.Step;
  * How a bus turns a data sheet's times into its own.
  *
  * @param step what a port access or a pin command is taken to last
+ * @param lead what an FT232H is taken to spend before the pulses of a short clocking command
  * @param margin per cent to add to every time; below 0 only while a cable is being tried
  */
-public record Pacing(Step step, int margin) {
+public record Pacing(Step step, Step lead, int margin) {
   public static final int MOST_MARGIN = 1000;
 
   /** A cable delays every edge alike, so a time that the sheet gives as 0 must grow too. */
@@ -19,7 +20,11 @@ public record Pacing(Step step, int margin) {
   private static final int LONGEST = 1_000_000;
 
   public Pacing withMargin(int percent) {
-    return new Pacing(step, percent);
+    return new Pacing(step, lead, percent);
+  }
+
+  public Pacing withStep(Step other) {
+    return new Pacing(other, lead, margin);
   }
 
   /** Returns a time with the margin. One that the shim would refuse stays as it is. */

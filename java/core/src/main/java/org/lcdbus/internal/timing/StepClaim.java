@@ -47,7 +47,11 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
     }
     int measured = nanos.getAsInt();
     int kept = measured * (device.link() == Link.PARPORT ? PORT_SHARE : USB_SHARE) / 100;
-    return new Step(measured < assumed.least() ? kept : Math.max(kept, assumed.least()), measured);
+    int least = measured < assumed.least() ? kept : Math.max(kept, assumed.least());
+    return new Step(
+        device.link() == Link.FT232H ? Math.min(least, Step.CAPTURED.least()) : least,
+        measured,
+        measured);
   }
 
   /** Refuses a device about which the claim can say nothing. */
@@ -75,6 +79,9 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
                   "%s was measured on %s, not on %s; run tune there for its own figures",
                   source, device.text(), other.text()));
     }
+    if (device.link() == Link.FT232H) {
+      return checkAdapter(connection, Throttle.of(bus).pacing().step());
+    }
     Step claimed = step();
     Step assumed = Step.of(device.link());
     if (claimed.least() <= assumed.least()) {
@@ -98,6 +105,33 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
                     .map(doubt -> "that cannot be checked (" + doubt + ")")
                     .orElse("it takes " + found.nanos() + " ns")));
     return assumed;
+  }
+
+  /**
+   * Opening has timed the adapter afresh, which leaves a file one thing to add: that it is quicker
+   * than the safe figure, which takes a longer measurement to see.
+   */
+  private Step checkAdapter(Connection connection, Step found) {
+    int claimed = nanos.orElse(found.usual());
+    if (100 * found.usual() < USB_SHARE * claimed) {
+      connection
+          .notices()
+          .accept(
+              String.format(
+                  "%s gives %d ns a step, but on %s it takes %d ns, so the uncalibrated timing is in use; run tune again",
+                  source, claimed, identity(connection.device()).text(), found.usual()));
+    }
+    return reliedOn(found);
+  }
+
+  /** Returns the step to rely on, given the one that opening found or assumed. */
+  public Step reliedOn(Step found) {
+    if (device.link() == Link.PARPORT) {
+      return step();
+    }
+    return step().least() < Step.of(Link.FT232H).least()
+        ? new Step(step().least() / 2 * 2, found.usual(), found.most())
+        : found;
   }
 
   private boolean isSame(DeviceAddress other) {

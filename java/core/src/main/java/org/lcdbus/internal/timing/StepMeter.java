@@ -44,15 +44,10 @@ public final class StepMeter {
     this.timer = timer;
   }
 
-  /** Takes a bus with nothing queued, which still has the uncalibrated step. */
+  /** Takes a bus with nothing queued. */
   public static StepMeter of(Bus bus) {
-    Throttle throttle = Throttle.of(bus);
     Stopwatch stopwatch = new Stopwatch(bus);
-    return new StepMeter(
-        bus.pins().link(),
-        throttle.canHideClock(),
-        (groups, steps, pause) ->
-            throttle.onClock(() -> stopwatch.idleNanos(groups, steps, pause)));
+    return new StepMeter(bus.pins().link(), Throttle.of(bus).canHideClock(), stopwatch::idleNanos);
   }
 
   /** Measures several times, and doubts a figure that does not repeat. */

@@ -1,9 +1,10 @@
 package org.lcdbus.internal.timing;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.OptionalDouble;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Gate;
+import org.lcdbus.internal.shim.Exercise;
 import org.lcdbus.wiring.Link;
 
 /**
@@ -15,9 +16,8 @@ public final class Stopwatch {
   private static final int FEW = 1;
   private static final int MORE = 9;
 
-  /** Between groups of pin commands, so that USB delivers them faster than they run. */
-  private static final int SLOW_CLOCK_NANOS = 2000;
-
+  private static final int PORT_GROUPS = 100;
+  private static final int MOST_LINE_RUNS = 12;
   private static final int FEW_LINES = 10;
   private static final int MORE_LINES = 210;
 
@@ -25,48 +25,73 @@ public final class Stopwatch {
   private static final int PORT_RUNS = 21;
 
   private final Bus bus;
+  private final Throttle throttle;
 
   /** Takes a bus with nothing queued. */
   public Stopwatch(Bus bus) {
     this.bus = bus;
+    this.throttle = Throttle.of(bus);
+  }
+
+  /** Returns the time of a port access that moves no line. */
+  public double accessNanos() {
+    long few = idleNanos(PORT_GROUPS, FEW, 0);
+    return (double) (idleNanos(PORT_GROUPS, MORE, 0) - few) / (PORT_GROUPS * (MORE - FEW));
+  }
+
+  /** Returns the time of a batch of groups of steps. An FT232H's clock puts a pause after each. */
+  long idleNanos(int groups, int steps, int pause) {
+    long best = Long.MAX_VALUE;
+    for (int run = 0; run < RUNS; run++) {
+      best =
+          Math.min(
+              best,
+              bus.pins().link() == Link.FT232H
+                  ? throttle.exercise(new Exercise(steps, 0, pause > 0 ? 1 : 0, pause), groups)
+                  : portIdleNanos(groups * steps));
+    }
+    return best;
+  }
+
+  private long portIdleNanos(int steps) {
+    bus.idle(steps);
+    long start = throttle.now(); // not the last flush: queueing takes time too
+    bus.flush();
+    return bus.nanos() - start;
   }
 
   /**
-   * Returns the time of a port access or a pin command, with no edge on any line. Without the
-   * FT232H's clock to pace them, commands come no faster than USB brings them.
-   *
-   * @param groups of steps to time; 4,000 give a few per cent on USB
+   * Returns the time from one opening of a gate to the next, unless the host is too busy to tell.
    */
-  public double stepNanos(int groups) {
-    int pause = bus.pins().link() == Link.FT232H && bus.hasClockedStrobes() ? SLOW_CLOCK_NANOS : 0;
-    long few = idleNanos(groups, FEW, pause);
-    return (double) (idleNanos(groups, MORE, pause) - few) / (groups * (MORE - FEW));
-  }
-
-  /** Returns the time of a batch of groups of steps, each with a pause after it. */
-  public long idleNanos(int groups, int steps, int pause) {
-    return best(
-        count -> {
-          for (int i = 0; i < count; i++) {
-            bus.idle(steps);
-            bus.delay(pause);
-          }
-        },
-        groups);
-  }
-
-  /** Returns the time from one opening of a gate to the next. */
-  public double lineNanos(Gate gate) {
+  public OptionalDouble lineNanos(Gate gate, int expected) {
     if (bus.pins().link() == Link.PARPORT) {
-      return portLineNanos(gate);
+      return OptionalDouble.of(portLineNanos(gate));
     }
-    IntConsumer queue =
-        lines -> {
-          for (int i = 0; i < lines; i++) {
-            bus.gate(gate);
-          }
-        };
-    return (double) (best(queue, MORE_LINES) - best(queue, FEW_LINES)) / (MORE_LINES - FEW_LINES);
+    long[] few = new long[MOST_LINE_RUNS];
+    long[] more = new long[MOST_LINE_RUNS];
+    for (int runs = 1; runs <= MOST_LINE_RUNS; runs++) {
+      few[runs - 1] = usbLinesNanos(gate, FEW_LINES);
+      if (!throttle.adapterTimes().hostCanTime()) {
+        break; // that run has at least shown that the gate opens
+      }
+      more[runs - 1] = usbLinesNanos(gate, MORE_LINES);
+      Arrays.sort(few, 0, runs);
+      Arrays.sort(more, 0, runs);
+      // A run starts anywhere within a line.
+      if (runs >= RUNS
+          && Math.max(few[1] - few[0], more[1] - more[0]) <= AdapterTimer.JITTER + 2L * expected) {
+        return OptionalDouble.of((double) (more[0] - few[0]) / (MORE_LINES - FEW_LINES));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  private long usbLinesNanos(Gate gate, int lines) {
+    for (int i = 0; i < lines; i++) {
+      bus.gate(gate);
+    }
+    bus.flush();
+    return throttle.tripNanos();
   }
 
   /**
@@ -85,16 +110,5 @@ public final class Stopwatch {
     }
     Arrays.sort(runs);
     return (double) runs[runs.length / 4] / PORT_LINES;
-  }
-
-  private long best(IntConsumer queue, int count) {
-    long best = Long.MAX_VALUE;
-    for (int run = 0; run < RUNS; run++) {
-      queue.accept(count);
-      long start = Throttle.of(bus).now(); // not the last flush: queueing takes time too
-      bus.flush();
-      best = Math.min(best, bus.nanos() - start);
-    }
-    return best;
   }
 }

@@ -3,10 +3,10 @@ package org.lcdbus.internal.timing;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.internal.shim.Exercise;
 
 /**
  * The controls of a bus's speed. They can take it outside the data sheet, so {@link Bus} and {@link
@@ -44,11 +44,30 @@ public abstract class Throttle {
   /** Returns the link's clock as it is now, rather than at the last flush. */
   public abstract long now();
 
+  /** Returns what opening found of an FT232H's commands. */
+  public abstract AdapterTimes adapterTimes();
+
   /** Tells whether an FT232H has a clock whose pulses the module can be kept from seeing. */
   public abstract boolean canHideClock();
 
-  /** Runs something that strobes nothing, with delays timed by that clock whatever the strobes. */
-  public abstract <T> T onClock(Supplier<T> action);
+  /** Tells whether an FT232H's clock times the waits between strobes. */
+  public abstract boolean waitsOnClock();
+
+  /** Runs groups of commands that the module cannot see, and returns the round trip's time. */
+  public abstract long exercise(Exercise group, int groups);
+
+  /** Returns the time of an FT232H's last round trip, which leaves out the host's own work. */
+  public abstract long tripNanos();
+
+  /**
+   * Queues writes that each follow a status read, and returns the index of the first status. A port
+   * ends the flush at one that lacks a bit of {@code ready}.
+   *
+   * @param settle from the end of the strobe before until the status is sampled
+   * @param spacing from there until the write's own strobe ends
+   */
+  public abstract int checkedWrite(
+      boolean a0, int settle, int spacing, int ready, byte[] bytes, int offset, int length);
 
   /** Tells a simulator whether rules are being broken on purpose. */
   public abstract void overrun(boolean deliberate);

@@ -26,7 +26,7 @@ final class FfmBinding implements Binding {
       LINKER.downcallHandle(
           FunctionDescriptor.of(
               JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
-  private static final MethodHandle SET_TIMING =
+  private static final MethodHandle SET =
       LINKER.downcallHandle(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG));
   private static final MethodHandle CLOSE =
       LINKER.downcallHandle(FunctionDescriptor.ofVoid(JAVA_LONG));
@@ -35,6 +35,7 @@ final class FfmBinding implements Binding {
   private final MemorySegment open;
   private final MemorySegment run;
   private final MemorySegment setTiming;
+  private final MemorySegment setCommandTimes;
   private final MemorySegment close;
 
   /** Made on first use, as only a simulated device needs it. */
@@ -60,6 +61,7 @@ final class FfmBinding implements Binding {
     open = find(symbols, "lcdbus_open");
     run = find(symbols, "lcdbus_run");
     setTiming = find(symbols, "lcdbus_set_timing");
+    setCommandTimes = find(symbols, "lcdbus_set_command_times");
     close = find(symbols, "lcdbus_close");
   }
 
@@ -101,7 +103,16 @@ final class FfmBinding implements Binding {
   @Override
   public int setTiming(long bus, long timing, long report) {
     try {
-      return (int) SET_TIMING.invokeExact(setTiming, bus, timing, report);
+      return (int) SET.invokeExact(setTiming, bus, timing, report);
+    } catch (Throwable e) {
+      throw Hosts.unchecked(e);
+    }
+  }
+
+  @Override
+  public int setCommandTimes(long bus, long times, long report) {
+    try {
+      return (int) SET.invokeExact(setCommandTimes, bus, times, report);
     } catch (Throwable e) {
       throw Hosts.unchecked(e);
     }
