@@ -4,7 +4,7 @@
 # need_packages PKG...: installs those of the Debian packages that are missing, as root or through
 # sudo. Where it cannot, it prints what to install and fails. It writes to standard error only and
 # leaves standard input alone. Without dpkg it cannot tell what is missing, so it names them all
-# and lets the caller go on.
+# and lets the caller go on. A daemon that it installs is stopped and disabled.
 need_packages() {
   (($#)) || return 0
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
@@ -38,4 +38,12 @@ need_packages() {
     echo "$remedy" >&2
     return 1
   fi
+
+  # Debian starts a daemon as it installs it, and at every boot. Only the program is wanted.
+  for package in "${missing[@]}"; do
+    if [[ -x /etc/init.d/$package ]]; then
+      "${as_root[@]}" invoke-rc.d "$package" stop </dev/null >&2 || return 1
+      "${as_root[@]}" update-rc.d "$package" disable </dev/null >&2 || return 1
+    fi
+  done
 }
