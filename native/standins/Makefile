@@ -10,9 +10,12 @@ LINK = $(CC) $(STANDARD) $(WARNINGS) $(CFLAGS) -shared -fPIC -Wl,-soname,$(@F),-
     -o $@ $(filter %.c,$^)
 
 .PHONY: all
-all: $(OUT)/libppdev.so $(OUT)/libusb-1.0.so.0 $(OUT)/libledger.so
+all: $(OUT)/libppdev.so $(OUT)/libppdev-virtual-time.so $(OUT)/libusb-1.0.so.0 $(OUT)/libledger.so
 
-$(OUT)/libppdev.so: ppdev.c $(SHARED) | $(OUT)
+$(OUT)/libppdev.so: ppdev.c ppdev.h $(SHARED) | $(OUT)
+	$(LINK)
+
+$(OUT)/libppdev-virtual-time.so: ppdev.c ppdev.h virtual_time.c $(SHARED) | $(OUT)
 	$(LINK)
 
 $(OUT)/libusb-1.0.so.0: usb_devices.c usb_transfers.c usb.h $(SHARED) | $(OUT)

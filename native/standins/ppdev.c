@@ -2,6 +2,8 @@
  * folder. The port's registers are behind the socket NODE.port. Other files are left alone. */
 #undef _FORTIFY_SOURCE /* it would define open */
 
+#include "ppdev.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -16,12 +18,14 @@
 
 #include "channel.h"
 
-enum { DESCRIPTORS = 1024, ACCESS_NS = 100, CONTROL_PINS = 0x0F, DIRECTION = 0x20 };
+enum { DESCRIPTORS = 1024, ACCESS_NS = 100 };
+enum { CONTROL_PINS = 0x0F, CONTROL_AT_CLAIM = 0x0C, DIRECTION = 0x20 };
 
 struct node {
   struct channel *channel;
   bool claimed;
   bool alone;
+  uint8_t control; /* parport_pc keeps a copy, so changing some of the pins takes no read */
 };
 
 static struct node nodes[DESCRIPTORS];
@@ -84,6 +88,18 @@ static int read_register(struct node *node, enum call call, uint8_t *byte) {
   return 0;
 }
 
+static int write_control(struct node *node, unsigned control) {
+  node->control = control & CONTROL_PINS;
+  return tell(node, PORT_WRITE_CONTROL, node->control);
+}
+
+static int frob_control(struct node *node, const struct ppdev_frob_struct *frob) {
+  if (frob->mask & DIRECTION) {
+    tell(node, PORT_REVERSE, (frob->val & DIRECTION) != 0);
+  }
+  return write_control(node, (node->control & ~frob->mask) ^ frob->val);
+}
+
 static int claimed_ioctl(struct node *node, unsigned long request, void *argument) {
   uint8_t *byte = argument;
   switch (request) {
@@ -96,7 +112,9 @@ static int claimed_ioctl(struct node *node, unsigned long request, void *argumen
     if (*byte & DIRECTION) {
       tell(node, PORT_REVERSE, 1);
     }
-    return tell(node, PORT_WRITE_CONTROL, *byte & CONTROL_PINS);
+    return write_control(node, *byte);
+  case PPFCONTROL:
+    return frob_control(node, argument);
   case PPDATADIR:
     return tell(node, PORT_REVERSE, *(int *)argument != 0);
   case PPRDATA:
@@ -129,7 +147,16 @@ static int node_ioctl(struct node *node, unsigned long request, void *argument) 
   }
   /* A port that is held sends no reply, unless either side wants it alone. */
   node->claimed = ask(node, PORT_CLAIM, node->alone) == 0;
+  node->control = CONTROL_AT_CLAIM;
   return node->claimed ? 0 : -1;
+}
+
+void ppdev_drain(void) {
+  for (int fd = 0; fd < DESCRIPTORS; fd++) {
+    if (node_of(fd) != NULL) {
+      ask(&nodes[fd], PORT_MODES, 0); /* a round trip that touches no register */
+    }
+  }
 }
 
 int open(const char *file, int oflag, ...) {

@@ -27,8 +27,8 @@ import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.Wiring;
 
 /**
- * A simulated module on the standard cable, behind a socket that a stand-in connects to. Each
- * connection is a handle that the child has open, and its real time becomes virtual time.
+ * A simulated module on a cable, behind a socket that a stand-in connects to. Each connection is a
+ * handle that the child has open, and its real time becomes virtual time.
  */
 abstract class Device {
   /** Answers a request in the device's place, and may let it answer as usual. */
@@ -59,10 +59,14 @@ abstract class Device {
   abstract void closed(Object handle);
 
   final VirtualHardware connect() {
+    return connect(Wiring.of("standard"));
+  }
+
+  final VirtualHardware connect(Wiring cable) {
     return ServiceLoader.load(SimulatorProvider.class)
         .findFirst()
         .orElseThrow()
-        .connect(simulator.address(), module, Wiring.of("standard").map(link, module.bus()));
+        .connect(simulator.address(), module, cable.map(link, module.bus()));
   }
 
   final synchronized void plugIn() throws IOException {
@@ -91,6 +95,19 @@ abstract class Device {
 
   final synchronized int count(Call call) {
     return counts.getOrDefault(call, 0);
+  }
+
+  /** Returns the address at which the test's own process reaches the module. */
+  final String simulatorAddress() {
+    return simulator.address();
+  }
+
+  final synchronized void advance(Duration time) {
+    simulator.advance(time);
+  }
+
+  final synchronized long portAccesses() {
+    return simulator.portAccesses();
   }
 
   final synchronized Frame glass() {

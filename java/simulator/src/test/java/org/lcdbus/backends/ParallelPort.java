@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import org.lcdbus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.Wiring;
 
-/** The port behind native/standins/ppdev.c, as fast as the shim must allow for. */
+/** The port behind native/standins/ppdev.c. By default it is as fast as the shim must allow for. */
 final class ParallelPort extends Device {
   private static final int MODE_PCSPP = 1;
   private static final int MODE_TRISTATE = 2;
@@ -13,17 +14,26 @@ final class ParallelPort extends Device {
   static final int ENXIO = 6;
 
   private final Path node;
+  private final Wiring cable;
   private final boolean tristate;
   private Object owner;
   private boolean ownedAlone;
   private VirtualHardware.Port port;
+  private boolean justRead;
+  private long repeatedReads;
 
   ParallelPort(Path node, ModuleSpec module, boolean tristate) {
+    this(node, module, Wiring.of("standard"), ",access=100ns", tristate);
+  }
+
+  /** Takes the settings that follow {@code sim:parport} in a simulator's address. */
+  ParallelPort(Path node, ModuleSpec module, Wiring cable, String settings, boolean tristate) {
     super(
         Path.of(node + ".port"),
         Link.PARPORT,
-        ",access=100ns" + (tristate ? "" : ",fault=no-tristate"),
+        settings + (tristate ? "" : ",fault=no-tristate"),
         module);
+    this.cable = cable;
     this.node = node;
     this.tristate = tristate;
   }
@@ -36,8 +46,16 @@ final class ParallelPort extends Device {
     return node.toString();
   }
 
+  /** Returns how many reads of the data lines came straight after another. */
+  synchronized long repeatedReads() {
+    return repeatedReads;
+  }
+
   @Override
   Reply answer(Object handle, Request request) {
+    boolean reads = request.call() == Request.Call.PORT_READ_DATA;
+    repeatedReads += reads && justRead ? 1 : 0;
+    justRead = reads;
     return switch (request.call()) {
       case PORT_MODES -> Reply.of(MODE_PCSPP | MODE_SAFEININT | (tristate ? MODE_TRISTATE : 0));
       case PORT_CLAIM -> claim(handle, request.value() != 0);
@@ -69,7 +87,7 @@ final class ParallelPort extends Device {
     }
     owner = handle;
     ownedAlone = alone;
-    port = (VirtualHardware.Port) connect();
+    port = (VirtualHardware.Port) connect(cable);
     return Reply.of(0);
   }
 
