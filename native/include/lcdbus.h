@@ -74,13 +74,20 @@ struct lcdbus_timing {
   uint32_t reserved;      /* 0 */
 };
 
+/* Which write strobes an FT232H's clock makes, where lcdbus_timing.clocked allows it. */
+enum lcdbus_strobing {
+  LCDBUS_CLOCK_IF_QUICKER, /* after lcdbus_open */
+  LCDBUS_CLOCK_ALWAYS,     /* to find out whether they work */
+  LCDBUS_CLOCK_NEVER       /* it still times the delays */
+};
+
 /* What an FT232H's commands take besides the step, in nanoseconds up to LCDBUS_MAX_CYCLE_NS. The
  * usual times choose between legal encodings, and never shorten a minimum. */
 struct lcdbus_command_times {
   uint32_t lead;       /* the least time that 8Eh takes before its pulses; 0 after lcdbus_open */
   uint32_t usual_step; /* 200 after lcdbus_open */
   uint32_t usual_lead; /* 117 after lcdbus_open */
-  uint32_t reserved;   /* 0 */
+  uint32_t strobing;   /* enum lcdbus_strobing */
 };
 
 /* The calls that a host function answers; a, b and c are 0 where not named. A result is the host's

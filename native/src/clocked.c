@@ -54,8 +54,10 @@ static struct choice choose(const struct cycles *bus, const struct lcdbus_op *op
                                [RUNS] = changes * (step + lead)};
   struct pin_steps pins = pin_stream_steps(bus, op->ns);
   struct choice best = {BY_PINS, 0};
-  uint64_t best_cost =
-      step * (count * pins.active + changes * pins.idle[1] + (count - changes) * pins.idle[0]);
+  uint64_t best_cost = mpsse->times.strobing == LCDBUS_CLOCK_ALWAYS
+                           ? UINT64_MAX
+                           : step * (count * pins.active + changes * pins.idle[1] +
+                                     (count - changes) * pins.idle[0]);
   for (enum method method = EACH; method < BY_PINS; method++) {
     uint32_t ticks = least_ticks(bus, op->ns, method);
     uint64_t cost = ticks_to_ns(ticks * count) + step; /* for 86h */

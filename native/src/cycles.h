@@ -75,6 +75,7 @@ static inline void cycles_write_byte(struct cycles *bus, const struct lcdbus_op 
 /* Tells whether the FT232H's clock may make an op's write strobes. */
 static inline bool cycles_clock_strobes(const struct cycles *bus, const struct lcdbus_op *op) {
   return bus->mpsse != NULL && bus->timing.clocked &&
+         bus->mpsse->times.strobing != LCDBUS_CLOCK_NEVER &&
          bus->pins.write_strobe[(op->flags & LCDBUS_SECOND) != 0] == CLOCK_LINE;
 }
 

@@ -32,6 +32,7 @@ void cycles_exercise(struct cycles *bus, const struct lcdbus_op *op, const uint8
       mpsse_pulses(mpsse, group.pulses);
     }
   }
+  mpsse_set_ticks(mpsse, FINE_TICKS);
   link->drive(link, link->levels, outputs, 0);
   bus->ready = link->now + clearance(&bus->timing);
   while (mpsse_end(mpsse) < bus->ready) {

@@ -237,7 +237,7 @@ int32_t lcdbus_set_timing(struct lcdbus *bus, const struct lcdbus_timing *timing
 int32_t lcdbus_set_command_times(struct lcdbus *bus, const struct lcdbus_command_times *times,
                                  struct lcdbus_report *report) {
   if (later(times->lead, later(times->usual_step, times->usual_lead)) > LCDBUS_MAX_CYCLE_NS ||
-      times->reserved != 0) {
+      times->strobing > LCDBUS_CLOCK_NEVER) {
     fail(&bus->report, LCDBUS_INVALID, "a command's time is over 1 ms, or a field unknown");
   } else if (bus->cycles.mpsse != NULL) {
     bus->cycles.mpsse->times = *times;

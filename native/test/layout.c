@@ -61,6 +61,8 @@ SAME(JAVA_CHECK_SIZE, sizeof(struct lcdbus_check));
 SAME(4, offsetof(struct lcdbus_check, spacing));
 SAME(8, offsetof(struct lcdbus_check, ready));
 SAME(9, offsetof(struct lcdbus_check, flags));
+SAME(1, LCDBUS_CLOCK_ALWAYS);
+SAME(2, LCDBUS_CLOCK_NEVER);
 SAME(JAVA_COMMAND_TIMES_SIZE, sizeof(struct lcdbus_command_times));
 
 SAME(JAVA_HOST_WAIT, LCDBUS_HOST_WAIT);

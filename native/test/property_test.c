@@ -160,6 +160,8 @@ static void run_seed(enum lcdbus_device device, bool clocked, bool slow) {
   rig_open();
   if (device == LCDBUS_HOST_USB && one_in(2)) {
     rig_time_commands(rig.config.timing.step, below(200));
+    struct lcdbus_command_times times = {rig.lead_ns, below(600), below(600), below(3)};
+    assert_int_equal(lcdbus_set_command_times(rig.bus, &times, &rig.report), LCDBUS_OK);
     rig.step_ns *= slow ? 11 : 1;
   }
   for (int batch = 0; batch < 3; batch++) {

@@ -129,7 +129,7 @@ class ShowCommandTest {
     Simulator slow = Simulator.of("sim:ft232h", ModuleSpec.of(MODULE).with("oscillator", "8MHz"));
     show(film, "-d", slow.address(), "--osc", "10MHz", "--no-probe").assertFailed(1, "violation");
     assertThat(slow.violationCount()).isPositive();
-    show(film, "-d", slow.address(), "--osc", "10MHz").assertFailed(3, "lost a byte");
+    show(film, "-d", slow.address(), "--osc", "10MHz").assertFailed(1, "no working RA8835");
   }
 
   @ParameterizedTest

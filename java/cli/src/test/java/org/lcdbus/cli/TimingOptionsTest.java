@@ -31,7 +31,7 @@ class TimingOptionsTest {
     String quick = "sim:ft232h,pin=50ns";
     Run run = Run.of("text", "Hello", "-d", quick, "--calibration", file(quick, 0));
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains("it takes 50 ns", "uncalibrated");
+    assertThat(run.err()).contains("gives 150 ns", "run tune again");
     assertThat(run.out()).contains("Hello");
   }
 

@@ -40,11 +40,11 @@ class TuneCommandTest {
                 svg)
             .done();
     assertThat(out)
-        .containsPattern("\\* TC/R 51 +66.6 .* 0\n")
+        .containsPattern("\\* TC/R 52 +65.4 .* 0\n")
         .contains("Pin command:", "modelled");
     assertThat(out.lines().filter(line -> !line.contains(folder.toString())))
         .allMatch(line -> line.length() <= 80);
-    assertThat(ModuleSpec.read(module).tcr()).hasValue(51);
+    assertThat(ModuleSpec.read(module).tcr()).hasValue(52);
     assertThat(Calibration.read(link).stepNanos()).isPresent();
     String words =
         DocumentBuilderFactory.newInstance()
@@ -52,7 +52,7 @@ class TuneCommandTest {
             .parse(svg.toFile())
             .getDocumentElement()
             .getTextContent();
-    assertThat(words).contains("a<b>&\\u0001", "One scan line at TC/R 51").doesNotContain("id=");
+    assertThat(words).contains("a<b>&\\u0001", "One scan line at TC/R 52").doesNotContain("id=");
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.lcdbus.internal.shim.Owner;
 import org.lcdbus.internal.shim.Shim;
 import org.lcdbus.internal.shim.SimulatorProvider;
 import org.lcdbus.internal.shim.Step;
+import org.lcdbus.internal.shim.Strobing;
 import org.lcdbus.internal.shim.VirtualHardware;
 import org.lcdbus.internal.timing.AdapterTimer;
 import org.lcdbus.internal.timing.AdapterTimes;
@@ -44,6 +45,7 @@ public final class Bus implements AutoCloseable {
   private AdapterTimes adapterTimes = AdapterTimes.untimed(true, "it has not been timed");
   private Pacing pacing;
   private boolean clocked;
+  private Strobing strobing = Strobing.IF_QUICKER;
   private int sheetCycle;
   private int cycle;
   private int controller;
@@ -90,9 +92,9 @@ public final class Bus implements AutoCloseable {
     return shim.canRead();
   }
 
-  /** Tells whether an FT232H's clock makes the write strobes. */
+  /** Tells whether an FT232H's clock makes the write strobes for which it is quicker. */
   public boolean hasClockedStrobes() {
-    return clocked && strobeIsOnClock(pins);
+    return clocked && strobing != Strobing.NEVER && strobeIsOnClock(pins);
   }
 
   /** Stops using an FT232H's clock, from the next flush on. */
@@ -252,7 +254,7 @@ public final class Bus implements AutoCloseable {
     } else {
       adapterTimes = AdapterTimes.untimed(true, "this wiring has a control line on AD0, its clock");
     }
-    shim.setCommandTimes(adapterTimes.step(), adapterTimes.lead());
+    shim.setCommandTimes(adapterTimes.step(), adapterTimes.lead(), strobing);
     retime(new Pacing(adapterTimes.step(), adapterTimes.lead(), pacing.margin()), clocked);
     adapterTimes
         .doubt()
@@ -361,6 +363,14 @@ public final class Bus implements AutoCloseable {
                         default -> true;
                       })
               .orElse(true);
+    }
+
+    @Override
+    public void strobe(Strobing next) {
+      if (pins.link() == Link.FT232H && strobing != Strobing.NEVER) {
+        strobing = next;
+        shim.setCommandTimes(adapterTimes.step(), adapterTimes.lead(), next);
+      }
     }
 
     @Override

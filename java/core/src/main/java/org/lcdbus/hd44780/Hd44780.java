@@ -60,7 +60,7 @@ public final class Hd44780 implements TextDisplay {
   public static Hd44780 open(Connection connection) {
     Hd44780 lcd = new Hd44780(connection);
     Probe probe = new Probe(lcd.updater, lcd.layout, connection.pins());
-    lcd.session.bus().delay(Timing.POWER_ON);
+    lcd.session.bus().delay(Timing.POWER_ON - lcd.session.bus().nanos()); // opening counts too
     lcd.session.start(lcd.updater::synchronise, probe::run, lcd.updater::start);
     return lcd;
   }

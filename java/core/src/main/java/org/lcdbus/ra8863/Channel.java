@@ -27,8 +27,8 @@ sealed interface Channel permits PolledChannel, PortChannel, PipelinedChannel, P
   /** Sends or queues a byte. */
   void write(Ready ready, boolean control, int value);
 
-  /** Sends or queues a byte of a write to the RAM that directly follows an operand or data. */
-  default void writeAfterData(Ready ready, boolean control, int value) {
+  /** Sends or queues a byte of a write to the RAM. */
+  default void writeToRam(Ready ready, boolean control, int value) {
     write(ready, control, value);
   }
 

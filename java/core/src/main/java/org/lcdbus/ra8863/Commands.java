@@ -56,16 +56,17 @@ final class Commands {
 
   /** Writes from an address upwards. One byte alone is cheaper without auto mode. */
   void writeMemory(int address, byte[] bytes, int offset, int length) {
-    write(Ready.NORMAL, Channel.DATA, address);
-    channel.writeAfterData(Ready.NORMAL, Channel.DATA, address >> 8);
-    channel.writeAfterData(Ready.NORMAL, Channel.CONTROL, SET_ADDRESS_POINTER);
+    unconfirmed = true;
+    channel.writeToRam(Ready.NORMAL, Channel.DATA, address);
+    channel.writeToRam(Ready.NORMAL, Channel.DATA, address >> 8);
+    channel.writeToRam(Ready.NORMAL, Channel.CONTROL, SET_ADDRESS_POINTER);
     if (length == 1) {
       write(Ready.NORMAL, Channel.DATA, bytes[offset]);
-      channel.writeAfterData(Ready.NORMAL, Channel.CONTROL, DATA_WRITE);
+      channel.writeToRam(Ready.NORMAL, Channel.CONTROL, DATA_WRITE);
     } else if (length > 1) {
       send(AUTO_WRITE);
       channel.autoWrite(bytes, offset, length);
-      channel.writeAfterData(Ready.AUTO_WRITE, Channel.CONTROL, AUTO_RESET);
+      channel.writeToRam(Ready.AUTO_WRITE, Channel.CONTROL, AUTO_RESET);
     }
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.internal.engine.Session;
 import org.lcdbus.internal.settings.Quantity;
+import org.lcdbus.internal.shim.Strobing;
 import org.lcdbus.internal.timing.Throttle;
 
 /**
@@ -16,10 +17,10 @@ import org.lcdbus.internal.timing.Throttle;
  * the reply is judged by. No busy reply therefore means no lost byte.
  *
  * <p>From a status read to the end of the write after it takes a third of a byte time, in which the
- * chip waits. So a write to the RAM may {@link #overlap} the two: a byte that follows data keeps
- * the pace that the chip was seen to follow, with the status read in between, too early to show
- * anything. The replies after each command, and one in {@value #OVERLAPPED_BYTES} of an auto write,
- * are still judged, and the update's read-back looks for what they miss.
+ * chip waits. So a write to the RAM may {@link #overlap} the two: its bytes keep the pace that the
+ * chip was seen to follow, with the status read in between, too early to show anything. The reply
+ * after each address, and one in {@value #OVERLAPPED_BYTES} of an auto write, are still judged, and
+ * the update's read-back looks for what they miss.
  */
 final class PipelinedChannel implements Channel {
   private static final int OVERLAPPED_BYTES = 32;
@@ -43,6 +44,9 @@ final class PipelinedChannel implements Channel {
   /** The pace that the last queued byte calls for, or null if the chip is known to be ready. */
   private @Nullable Pace last;
 
+  /** Whether that byte is a command with its top bit clear, which can stall the chip (6-5-1). */
+  private boolean mayBeWaiting;
+
   // For each status to judge: its reply, what it must show, the pace that it tries, and where the
   // byte that is read after it goes.
   private int[] replies = new int[1024];
@@ -57,6 +61,7 @@ final class PipelinedChannel implements Channel {
     this.session = session;
     this.bus = session.bus();
     this.throttle = Throttle.of(bus);
+    throttle.strobe(Strobing.NEVER); // the chip sets the pace, so the clock would gain nothing
     this.status = status;
     this.polled = new PolledChannel(bus, status, timing);
     this.access = timing.bus().access();
@@ -85,8 +90,8 @@ final class PipelinedChannel implements Channel {
   }
 
   @Override
-  public void writeAfterData(Ready ready, boolean control, int value) {
-    if (overlapping && !mustPoll()) {
+  public void writeToRam(Ready ready, boolean control, int value) {
+    if (overlapping && !mustPoll() && last != null && !mayBeWaiting) {
       single[0] = (byte) value;
       queueOverlapped(control, single, 0, 1);
     } else {
@@ -102,7 +107,11 @@ final class PipelinedChannel implements Channel {
     }
     for (int done = 0, part; done < length; done += part) {
       part = Math.min(length - done, overlapping ? OVERLAPPED_BYTES : MOST_IN_AN_OP);
-      queueJudged(Ready.AUTO_WRITE, DATA, bytes, offset + done, 1);
+      if (done == 0) {
+        writeToRam(Ready.AUTO_WRITE, DATA, bytes[offset]);
+      } else {
+        queueJudged(Ready.AUTO_WRITE, DATA, bytes, offset + done, 1);
+      }
       if (part > 1 && overlapping) {
         queueOverlapped(DATA, bytes, offset + done + 1, part - 1);
       } else if (part > 1) {
@@ -154,12 +163,17 @@ final class PipelinedChannel implements Channel {
     for (int i = 0; i < length; i++) {
       expect(first + i, ready, NOWHERE);
     }
+    sent(control, bytes[offset]);
+  }
+
+  private void sent(boolean control, byte value) {
     last = paceAfter(control);
+    mayBeWaiting = control && value >= 0;
   }
 
   private void queueOverlapped(boolean control, byte[] bytes, int offset, int length) {
-    throttle.checkedWrite(control, 0, afterData.nanos(), 0, bytes, offset, length);
-    last = paceAfter(control);
+    throttle.checkedWrite(control, 0, last == null ? 0 : last.nanos(), 0, bytes, offset, length);
+    sent(control, bytes[offset]);
   }
 
   /** A status read takes its access time to give an answer, and the chip works on meanwhile. */

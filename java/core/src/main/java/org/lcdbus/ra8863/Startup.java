@@ -2,9 +2,7 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.lcdbus.bus.Strobes;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.error.DeviceException;
 import org.lcdbus.internal.engine.ReadBack;
 import org.lcdbus.internal.engine.Session;
 
@@ -31,19 +29,9 @@ final class Startup {
 
   private Optional<String> probe() {
     byte[] pattern = ReadBack.probePattern();
-    try {
-      chip.prepare();
-      chip.write(0, pattern, 0, pattern.length);
-      return ReadBack.difference(0, pattern, read(0, pattern.length));
-    } catch (DeviceException e) {
-      // A chip that misses the strobes never enters auto mode, which looks like staying busy.
-      if (chip.status().timeouts() > 0
-          && session.bus().hasClockedStrobes()
-          && session.connection().strobes() == Strobes.AUTO) {
-        return Optional.of("it stays busy");
-      }
-      throw e;
-    }
+    chip.prepare();
+    chip.write(0, pattern, 0, pattern.length);
+    return ReadBack.difference(0, pattern, read(0, pattern.length));
   }
 
   private void turnOn() {

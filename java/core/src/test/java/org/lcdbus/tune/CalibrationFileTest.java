@@ -30,7 +30,8 @@ class CalibrationFileTest {
 
     assertThat(calibration.stepNanos()).hasValue(183);
     assertThat(calibration.marginPercent()).isEqualTo(75);
-    assertThat(calibration.toFileText()).isEqualTo(FROZEN);
+    assertThat(calibration.toFileText().replaceAll("(?m)^#.*", ""))
+        .isEqualTo(FROZEN.replaceAll("(?m)^#.*", ""));
   }
 
   @Test

@@ -17,8 +17,8 @@ public record Rig(Simulator sim, Connection connection, List<String> notices) {
   /** Both links, at the least, the usual and the greatest time that a step may take. */
   public static final List<String> EVERY_SPEED =
       List.of(
-          "sim:ft232h,pin=50ns",
-          "sim:ft232h,pin=150ns",
+          "sim:ft232h,pin=50ns,clock-bits=0ns,clock-bytes=0ns",
+          "sim:ft232h",
           "sim:ft232h,pin=550ns",
           "sim:parport,access=100ns",
           "sim:parport,access=1us");

@@ -84,9 +84,42 @@ class Ft232hTest {
 
   @Test
   void samplingStraightAfterTheStrobeIsTooEarly() {
-    open("");
+    open(",pin=80ns");
+    run(SET_UP + "8F 10 00 80 81 D9 83");
+    assertThat(sim.violations()).singleElement().asString().contains("tACC8", "got 40 ns");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 100", "',edge=170ns', 30", "',pin=300ns,edge=100ns', 200"})
+  void thePinsMoveWithinTheirCommand(String settings, int left) {
+    open(settings + ",settle=1us");
     run(SET_UP + "80 81 D9 83");
-    assertThat(sim.violations()).singleElement().asString().contains("tACC8", "got 0 ns");
+    assertThat(sim.violations())
+        .singleElement()
+        .asString()
+        .contains("got " + (left - 1000) + " ns");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "80 C9 D9, pin, 200",
+    "82 00 00, pin-high, 200",
+    "83, sample, 200",
+    "86 11 00, divisor, 200",
+    "88, await, 200",
+    "8E 00, clock-bits, 117",
+    "8F 00 00, clock-bytes, 200"
+  })
+  void eachCommandHasItsCapturedTimeOrASettingOfItsOwn(String command, String key, long captured) {
+    long[] nanos = new long[2];
+    for (int i = 0; i < 2; i++) {
+      open(i == 0 ? "" : "," + key + "=700ns");
+      run(SET_UP);
+      long before = sim.busNanos();
+      run(command);
+      nanos[i] = sim.busNanos() - before;
+    }
+    assertThat(nanos[1] - nanos[0]).isBetween(699 - captured, 701 - captured);
   }
 
   @Test
@@ -103,10 +136,10 @@ class Ft232hTest {
   @CsvSource({
     "80 C9 D9 82 00 00 81 83 87, 2200",
     "8A 8B 84 85 8C 8D 96 97 9E 00 00, 4950",
-    "8A 86 00 00 8E 02 8E 02 8E 02, 1400",
-    "8E 02, 500",
-    "8C 8E 01, 1050",
-    "8A 86 01 00 8F FF FF, 34953634"
+    "8A 86 00 00 8E 02 8E 02 8E 02, 1750",
+    "8E 02, 617",
+    "8C 8E 01, 1167",
+    "8A 86 01 00 8F FF FF, 34953833"
   })
   void commandsTakeTheirModelledTime(String commands, long nanos) {
     open(",pin=550ns");

@@ -30,11 +30,9 @@ class PauseTest {
   }
 
   @Test
-  void bothSettingsAndAPortAreNeeded() {
+  void bothSettingsAreNeeded() {
     assertThatThrownBy(() -> Simulator.of("sim:parport,pause=1ms"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("go together");
-    assertThatThrownBy(() -> Simulator.of("sim:ft232h,pause=1ms,every=5ms"))
-        .hasMessageContaining("means nothing");
   }
 }

@@ -58,8 +58,9 @@ public final class BusCosts {
         Step lead = pacing.lead();
         int commands = steps(dataSteps) + lead.usual();
         changed = Math.min(changed, period(cycle - step.least() - lead.least()) + commands);
-        repeated = Math.min(repeated, period(cycle));
-        change = Math.max(commands, changed - repeated);
+        int alone = period(cycle - lead.least()) + lead.usual();
+        repeated = Math.min(repeated, Math.min(period(cycle), alone));
+        change = steps(dataSteps);
       }
     }
     // Of two nibbles, at least one differs from the one before it when the byte does.
@@ -73,10 +74,16 @@ public final class BusCosts {
 
   /**
    * Returns the most that it costs to break into a stream with commands: their bytes, the changes
-   * of A0, and taking the stream up again, for which an FT232H may reset its clock.
+   * of A0, and taking the stream up again. An FT232H may send a lone byte at the slower clock of
+   * the runs around it, and may have to reset its clock.
    */
   public int interruption(int bytes, int cycle, int addressChanges) {
-    return bytes * stream(cycle).most() + steps(addressChanges + (bus.hasClockedStrobes() ? 2 : 1));
+    if (!bus.hasClockedStrobes()) {
+      return bytes * stream(cycle).most() + steps(addressChanges + 1);
+    }
+    int paced = pacing.time(cycle);
+    int slower = period(paced) - period(paced - step.least() - pacing.lead().least());
+    return bytes * (stream(cycle).most() + Math.min(slower, steps(1))) + steps(addressChanges + 2);
   }
 
   /** The FT232H's clock is active for half its period. */

@@ -21,6 +21,8 @@ import org.lcdbus.internal.gate.Gating;
 import org.lcdbus.internal.gate.Raster;
 import org.lcdbus.internal.gate.ScanWindow;
 import org.lcdbus.internal.shim.Owner;
+import org.lcdbus.internal.shim.Strobing;
+import org.lcdbus.internal.timing.Throttle;
 import org.lcdbus.wiring.Link;
 
 /** The life of an open display, apart from its controller: bus, owner, notices and start-up. */
@@ -51,6 +53,7 @@ public final class Session {
     this.policy = Policies.choose(connection);
     this.timing = timing;
     this.bus = Bus.open(connection, timing);
+    Throttle.of(bus).strobe(Strobing.ALWAYS);
     this.costs = new BusCosts(bus, timing);
     this.proofs = new Proofs(connection, bus);
   }
@@ -168,6 +171,7 @@ public final class Session {
       if (bus.canRead() && connection.probe()) {
         requireAnswer(initialise, probe);
       }
+      Throttle.of(bus).strobe(Strobing.IF_QUICKER);
       finish.run();
       bus.flush();
     } catch (RuntimeException | Error e) {

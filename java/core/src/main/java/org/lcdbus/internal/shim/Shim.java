@@ -128,9 +128,10 @@ public final class Shim {
   }
 
   /** Tells an FT232H's encoder what its commands take, besides the timing's step. */
-  public void setCommandTimes(Step step, Step lead) {
+  public void setCommandTimes(Step step, Step lead, Strobing strobing) {
     NativeBuffer times = NativeBuffer.allocate(Layout.COMMAND_TIMES_SIZE);
     times.bytes().putInt(0, lead.least()).putInt(4, step.usual()).putInt(8, lead.usual());
+    times.bytes().putInt(12, strobing.code);
     try {
       check(claim.binding.setCommandTimes(claim.handle, times.address(), report.address()));
     } finally {

@@ -85,14 +85,14 @@ public final class AdapterTimer {
     for (int round = 1; round <= MOST_ROUNDS; round++) {
       runAll(1);
       runAll(2);
-      if (each(Kind.KNOWN) < Kind.KNOWN.clocked() / 2.0) {
+      if (runsOf(Kind.KNOWN).each(0) < 0.9 * Kind.KNOWN.clocked()) {
         return AdapterTimes.untimed(false, "its clock and the host's disagree");
       }
       if (isSteady() && (isQuiet() || round >= BUSY_ROUNDS)) {
         return conclude();
       }
     }
-    return safe("the host is too busy");
+    return safe(false, "the host is too busy");
   }
 
   private void runAll(int divisor) {
@@ -133,25 +133,28 @@ public final class AdapterTimer {
       return new AdapterTimes(step(Step.of(Link.FT232H).least()), lead(0), true, Optional.empty());
     }
     if (mixedGain() * 8 * groups(Kind.MIXED) > JITTER) {
-      return safe("USB brings commands more slowly than the chip runs them");
+      return safe(true, "USB brings commands more slowly than the chip runs them");
     }
     // If one kind of pin command had to wait for USB, the mix gained half of that wait for each.
     double waited = 2 * Math.max(mixedGain() - 0.5, 0);
     double least = Math.min(least(Kind.LOW, waited), least(Kind.HIGH, waited));
-    // A pulse is two bytes to a pin command's three, so USB kept up if they come no more densely.
-    boolean pulsesKeptUp = 3 * each(Kind.PULSE) >= 2 * quicker;
+    // A pulse is two bytes to a pin command's three, so USB kept up if they come less densely.
+    boolean pulsesKeptUp = each(Kind.PULSE) / 2 >= 1.2 * quicker / 3;
     return new AdapterTimes(
         step((int) Math.min(least, Step.CAPTURED.least())),
         lead(
             pulsesKeptUp
-                ? (int) Math.min(least(Kind.PULSE, waited), Step.CAPTURED_LEAD.least())
+                ? (int)
+                    Math.min(
+                        least(Kind.PULSE, waited + (isQuiet() ? 0 : error(Kind.PULSE))),
+                        Step.CAPTURED_LEAD.least())
                 : 0),
         true,
         Optional.empty());
   }
 
   /** Even a disturbed run shows the most that a command can take. */
-  private AdapterTimes safe(String why) {
+  private AdapterTimes safe(boolean hostCanTime, String why) {
     Step step = Step.of(Link.FT232H);
     double most = Math.max(ceiling(Kind.LOW), ceiling(Kind.HIGH));
     return new AdapterTimes(
@@ -160,7 +163,7 @@ public final class AdapterTimer {
             0,
             Step.UNTIMED_LEAD.usual(),
             Math.max(Step.UNTIMED_LEAD.usual(), spared(ceiling(Kind.PULSE)))),
-        true,
+        hostCanTime,
         Optional.of(why));
   }
 

@@ -9,7 +9,7 @@ import org.lcdbus.wiring.Link;
  *
  * @param step a pin command
  * @param lead a short clocking command, before its pulses
- * @param hostCanTime whether the host's clock was seen to keep up with the adapter's
+ * @param hostCanTime false if the host failed to time pulses of a known length
  * @param doubt why the least times are only the safe ones
  */
 public record AdapterTimes(Step step, Step lead, boolean hostCanTime, Optional<String> doubt) {

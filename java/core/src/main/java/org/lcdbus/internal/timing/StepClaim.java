@@ -118,7 +118,7 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
           .notices()
           .accept(
               String.format(
-                  "%s gives %d ns a step, but on %s it takes %d ns, so the uncalibrated timing is in use; run tune again",
+                  "%s gives %d ns a step, but on %s it takes %d ns or less, which is in use; run tune again for its margin",
                   source, claimed, identity(connection.device()).text(), found.usual()));
     }
     return reliedOn(found);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.internal.shim.Exercise;
+import org.lcdbus.internal.shim.Strobing;
 
 /**
  * The controls of a bus's speed. They can take it outside the data sheet, so {@link Bus} and {@link
@@ -49,6 +50,9 @@ public abstract class Throttle {
 
   /** Tells whether an FT232H has a clock whose pulses the module can be kept from seeing. */
   public abstract boolean canHideClock();
+
+  /** Chooses which write strobes an FT232H's clock makes from the next flush on. NEVER is final. */
+  public abstract void strobe(Strobing strobing);
 
   /** Tells whether an FT232H's clock times the waits between strobes. */
   public abstract boolean waitsOnClock();

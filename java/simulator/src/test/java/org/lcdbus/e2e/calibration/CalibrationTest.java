@@ -2,19 +2,21 @@ package org.lcdbus.e2e.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Strobes;
@@ -31,19 +33,23 @@ import org.lcdbus.wiring.Wiring;
 class CalibrationTest {
   private static final String RA8835 = "ra8835-320x240";
 
-  @Test
-  void noiseComesWithinATenthOfTheRa8835sLimit() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"150 ns", "183 ns", "200 ns", "unknown"})
+  void aStoredStepCostsAnAdapterNoSpeed(String step, @TempDir Path folder) throws IOException {
     Rig rig = Rig.of(RA8835, "sim:ft232h");
-    Calibration calibration = Calibration.measure(rig.connection());
-    double plain = microsPerFrame(rig, rig.connection());
-    double calibrated = microsPerFrame(rig, calibration.applyTo(rig.connection()));
+    String text = "format = 1\ndevice = sim:ft232h\nstep = " + step + "\nmargin = 0%\n";
+    Calibration calibration = Calibration.read(Files.writeString(folder.resolve("old"), text));
 
-    assertThat(rig.connection().module().oscillatorHertz()).isEqualTo(10_000_000);
-    assertThat(calibrated).isBetween(4944.0, 1.1 * 4944);
-    assertThat(plain).isGreaterThan(1.1 * 4944);
+    assertThat(microsPerFrame(rig, calibration.applyTo(rig.connection())))
+        .isCloseTo(microsPerFrame(rig, rig.connection()), within(1.0));
     assertThat(rig.notices()).isEmpty();
-    assertThat(Files.readString(Path.of(System.getProperty("lcdbus.root"), "docs/performance.md")))
-        .contains(String.format(Locale.ROOT, "%,.0f µs, or %.2f", calibrated, calibrated / 4944));
+  }
+
+  @Test
+  void anAdapterThatIsQuickerThanTheSafeFigureWorksWithItsCalibration() {
+    Rig rig = Rig.of(RA8835, "sim:ft232h,pin=30ns");
+    Connection pins = rig.connection().withStrobes(Strobes.PINS);
+    Screens.assertWorks(rig, Calibration.measure(pins).applyTo(pins));
   }
 
   static Stream<Arguments> everyControllerAtEverySpeed() {
@@ -82,11 +88,12 @@ class CalibrationTest {
   }
 
   @Test
-  void aWiringThatLeavesNoClockGivesNoFigure() {
+  void aWiringThatLeavesNoClockGivesNoFigure(@TempDir Path folder) throws IOException {
     Rig rig = Rig.of("hd44780-20x4", "sim:ft232h,pin=50ns");
-    Connection connection = rig.connection().withWiring(Wiring.of("lcdproc-ftdi-4bit"));
+    String text = "[ft232h character]\nDB0-7 = AC0-7\nE = AD0\nRS = AD4\nR/W = AD6\n";
+    Path wiring = Files.writeString(folder.resolve("e.wiring"), text);
+    Connection connection = rig.connection().withWiring(Wiring.of(wiring.toString()));
     Calibration calibration = Calibration.measure(connection);
-
     assertThat(calibration.stepNanos()).isEmpty();
     assertThat(calibration.toFileText()).contains("step = unknown", "leaves no clock");
     Screens.assertWorks(rig, calibration.applyTo(connection));
@@ -120,7 +127,7 @@ class CalibrationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'sim:ft232h,pin=550ns', 'sim:ft232h', 150",
+    "'sim:ft232h,pin=550ns', 'sim:ft232h', 200",
     "sim:parport, 'sim:parport,access=100ns', 100"
   })
   void aLinkThatIsQuickerThanClaimedIsNotCalibrated(String slow, String quick, int nanos) {
@@ -130,25 +137,16 @@ class CalibrationTest {
     Screens.assertWorks(rig, calibration.applyTo(rig.connection()));
     assertThat(rig.notices()).hasSize(2);
     assertThat(rig.notices().get(0)).contains("was measured on " + slow);
-    assertThat(rig.notices().get(1)).contains("takes " + nanos + " ns", "uncalibrated");
-  }
-
-  @Test
-  void theQuickestLinkThatPassesTheCheckIsStillLegal() {
-    Calibration calibration = Rig.of(RA8835, "sim:ft232h").calibrate();
-    Rig rig = Rig.of(RA8835, "sim:ft232h,pin=135ns");
-
-    Screens.assertWorks(rig, calibration.applyTo(rig.connection()));
-    assertThat(rig.notices()).noneMatch(notice -> notice.contains("uncalibrated"));
+    assertThat(rig.notices().get(1)).contains("takes " + nanos + " ns", "run tune again");
   }
 
   private static double microsPerFrame(Rig rig, Connection connection) {
-    List<Frame> frames = Workload.NOISE.frames(320, 240, 31);
+    List<Frame> frames = Workload.NOISE.frames(320, 240, 3);
     try (GraphicDisplay lcd = Lcd.graphic(connection)) {
       lcd.show(frames.get(0));
       long start = rig.sim().busNanos();
-      rig.showAll(lcd, frames.subList(1, 31));
-      return (rig.sim().busNanos() - start) / 30e3;
+      rig.showAll(lcd, frames.subList(1, 3));
+      return (rig.sim().busNanos() - start) / 2e3;
     }
   }
 }

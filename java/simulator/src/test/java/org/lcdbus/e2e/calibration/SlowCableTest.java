@@ -32,7 +32,9 @@ class SlowCableTest {
     return Screens.MODULES.stream()
         .flatMap(
             module ->
-                Stream.of("sim:ft232h,pin=50ns,settle=150ns", "sim:parport,settle=80ns")
+                Stream.of(
+                        "sim:ft232h,pin=50ns,clock-bits=0ns,settle=150ns",
+                        "sim:parport,settle=80ns")
                     .map(device -> Arguments.of(module, device)));
   }
 
@@ -55,8 +57,8 @@ class SlowCableTest {
   @Test
   void aSlowerCableHasLessToSpare() {
     assertThat(cable("sim:ft232h,pin=550ns")).isEqualTo(new CableMargin(Kind.NO_LIMIT_SEEN, 0));
-    CableMargin good = cable("sim:ft232h");
-    CableMargin poor = cable("sim:ft232h,settle=80ns");
+    CableMargin good = cable("sim:ft232h,pin=50ns,clock-bits=100ns");
+    CableMargin poor = cable("sim:ft232h,pin=50ns,clock-bits=100ns,settle=80ns");
     assertThat(good.kind()).isEqualTo(Kind.SPARE);
     assertThat(poor.kind()).isEqualTo(Kind.SPARE);
     assertThat(poor.percent()).isLessThan(good.percent());

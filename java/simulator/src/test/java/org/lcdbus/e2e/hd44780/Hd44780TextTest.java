@@ -117,10 +117,10 @@ class Hd44780TextTest {
   @CsvSource({
     "sim:parport@winamp, 4050",
     "sim:ft232h@standard, 4050",
-    "sim:ft232h@lcdproc-ftdi-4bit, 11650",
+    "sim:ft232h@lcdproc-ftdi-4bit, 4300",
     "sim:parport@winamp-write-only, 5150"
   })
-  void aWholeScreenCostsWhatTheManualSays(String cable, long micros) {
+  void aWholeScreenStaysUnderItsCeiling(String cable, long micros) {
     Bench bench = Bench.of("hd44780-20x4", cable);
     try (Hd44780 lcd = bench.open()) {
       Traffic opening = lcd.traffic();
@@ -219,8 +219,8 @@ class Hd44780TextTest {
       delimiter = '|',
       value = {
         "sim:parport               | parport | DB4-7 = 6-9; E = 1; R/W = 14; RS = 16       | 0",
-        "sim:ft232h                | ft232h  | DB0-7 = AC0-7; E = AD0; R/W = AD6; RS = AD4 | 0",
-        "sim:ft232h,fault=no-clock | ft232h  | DB0-7 = AC0-7; E = AD0; R/W = AD6; RS = AD4 | 1"
+        "sim:ft232h                | ft232h  | DB0-7 = AC0-7; E = AD0; R/W = AD6; RS = AD4 | 1",
+        "sim:ft232h,fault=no-clock | ft232h  | DB0-7 = AC0-7; E = AD0; R/W = AD6; RS = AD4 | 2"
       })
   void aCableFromAFileWorks(
       String device, String link, String wires, int notices, @TempDir Path folder)

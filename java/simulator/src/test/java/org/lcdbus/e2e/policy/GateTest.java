@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.bus.Strobes;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.e2e.AnyAdapter;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.ra8806a.Layers;
@@ -46,7 +47,7 @@ class GateTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "sim:ft232h; 30",
+        "sim:ft232h; 46",
         "sim:ft232h,pin=50ns; 30",
         "sim:ft232h,pin=550ns; 15",
         "sim:parport; 4",
@@ -71,13 +72,29 @@ class GateTest {
   @CsvSource({
     "FLICKER_FREE, 8080, 150",
     "FLICKER_FREE, 6800, 150",
-    "GATED, 8080, 100",
-    "GATED, 6800, 100"
+    "GATED, 8080, 135",
+    "GATED, 6800, 135"
   })
   void ra8806aMeetsItsRate(WritePolicy policy, String bus, double rate) {
     try (Bench bench = new Bench(RA8806A.with("bus", bus), "sim:ft232h", policy)) {
       assertThat(bench.noiseRate()).isGreaterThanOrEqualTo(rate);
       bench.assertClean();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4ms, 10ms, 46", "20ms, 30ms, 46", "200us, 1ms, 28", "3ms, 2ms, 28"})
+  void aHostThatIsBusyAtOpenSpoilsNoGate(String pause, String every, double rate) {
+    String pauses = pause + ",every=" + every;
+    for (int seed = 0; seed < 5; seed++) {
+      try (Bench bench = new Bench(RA8835, "sim:ft232h,seed=" + seed + ",pause=" + pauses, GATED)) {
+        long before = bench.sim.busNanos();
+        bench.noiseRate();
+        assertThat(1e9 / (bench.sim.busNanos() - before))
+            .as("%s", bench.notices)
+            .isGreaterThan(rate);
+        bench.assertClean();
+      }
     }
   }
 
@@ -214,7 +231,7 @@ class GateTest {
         /RD = AD6
         """)
                 .toString());
-    int cases = Integer.getInteger("gate.cases", 40);
+    int cases = Integer.getInteger("gate.cases", 90);
     int refused = 0;
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
@@ -230,8 +247,8 @@ class GateTest {
               .with("frame-rate", "" + rate)
               .with("bus", narrow || random.nextBoolean() ? "8080" : "6800");
       String link =
-          random.nextBoolean()
-              ? "sim:ft232h,pin=" + random.nextInt(50, 551) + "ns"
+          random.nextInt(3) > 0
+              ? AnyAdapter.address(random)
               : "sim:parport,access=" + random.nextInt(100, 2001) + "ns";
       Strobes strobes = random.nextInt(3) == 0 ? Strobes.PINS : Strobes.AUTO;
       String name =

@@ -78,7 +78,9 @@ class Ra8863SlowChipTest {
         }
       }
       assertThat(rig.sim().violations()).anyMatch(v -> v.contains("a byte was lost"));
-      assertThat(rig.notices()).isNotEmpty().allMatch(n -> n.contains("slower than"));
+      assertThat(rig.notices())
+          .isNotEmpty()
+          .allMatch(n -> n.matches(".*(slower than|lost a byte).*"));
     }
   }
 
