@@ -212,9 +212,21 @@ struct lcdbus_report {
   char message[416]; /* unless status is LCDBUS_OK: the cause and the remedy */
 };
 
+/* An FTDI adapter that is plugged in. */
+struct lcdbus_adapter {
+  uint32_t address;   /* as for LCDBUS_FTDI, with its bus and device number */
+  uint32_t forbidden; /* 1 if permission is lacking, so that the serial number is unknown */
+  char serial[128];   /* empty if the EEPROM is blank */
+};
+
 struct lcdbus;
 
 LCDBUS_API uint32_t lcdbus_abi(void);
+
+/* Lists the adapters that an LCDBUS_FTDI address fits, in the order in which lcdbus_open tries
+ * them, and returns how many it stored. It claims none and moves no pin. */
+LCDBUS_API size_t lcdbus_list_adapters(uint32_t address, struct lcdbus_adapter *adapters,
+                                       size_t capacity, struct lcdbus_report *report);
 
 /* Claims the device and makes every control line idle. Returns NULL on failure. */
 LCDBUS_API struct lcdbus *lcdbus_open(const struct lcdbus_config *config,
