@@ -67,6 +67,11 @@ int32_t lcdbus_run(struct lcdbus *bus, const uint8_t *batch, size_t length, uint
   return SHIM(lcdbus_run)(bus, batch, length, reply, reply_capacity, report);
 }
 
+size_t lcdbus_list_adapters(uint32_t address, struct lcdbus_adapter *adapters, size_t capacity,
+                            struct lcdbus_report *report) {
+  return SHIM(lcdbus_list_adapters)(address, adapters, capacity, report);
+}
+
 int32_t lcdbus_set_timing(struct lcdbus *bus, const struct lcdbus_timing *timing,
                           struct lcdbus_report *report) {
   record(TAPE_TIMING, timing, sizeof *timing);

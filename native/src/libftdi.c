@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "adapters.h"
 #include "io.h"
 
 enum { VENDOR = 0x0403, LATENCY_MS = 2, CHUNK = 65536, CONTROL_TIMEOUT_MS = 1000 };
-enum { SERIAL_BYTES = 128 }; /* a USB string has at most 126 characters */
 enum { NOT_FOUND = -3, NO_PERMISSION = -4, IN_USE = -5, NO_USB = -12 };
 /* libftdi passes libusb's code on from a read. */
 enum { READ_UNPLUGGED = -4, READ_TIMED_OUT = -7 };
@@ -16,9 +16,16 @@ enum { READ_UNPLUGGED = -4, READ_TIMED_OUT = -7 };
 typedef struct libftdi_context context;
 
 /* struct ftdi_device_list */
-struct adapters {
-  struct adapters *next;
+struct device_list {
+  struct device_list *next;
   void *device;
+};
+
+/* The adapters at an address. Their devices live as long as the list. */
+struct survey {
+  struct device_list *list;
+  struct adapter *adapters;
+  size_t count;
 };
 
 struct ftdi {
@@ -26,16 +33,15 @@ struct ftdi {
   void *library;
   context *context;
   bool opened;
-  bool chosen; /* only the adapter that was opened will do from now on */
-  uint32_t address;
-  char serial[sizeof((struct lcdbus_config *)0)->name]; /* as asked for, and then as found */
+  struct wanted_adapter wanted;
   context *(*create)(void);
   void (*destroy)(context *);
-  int (*list)(context *, struct adapters **, int, int);
-  void (*free_list)(struct adapters **);
+  int (*list)(context *, struct device_list **, int, int);
+  void (*free_list)(struct device_list **);
   int (*get_strings)(context *, void *, char *, int, char *, int, char *, int);
   uint8_t (*bus_number)(void *);
   uint8_t (*device_number)(void *);
+  int (*port_numbers)(void *, uint8_t *, int);
   int (*open)(context *, void *);
   int (*close)(context *);
   int (*flush)(context *);
@@ -65,6 +71,7 @@ static bool load(struct ftdi *ftdi) {
          bind(ftdi, &ftdi->get_strings, "ftdi_usb_get_strings") &&
          bind(ftdi, &ftdi->bus_number, "libusb_get_bus_number") &&
          bind(ftdi, &ftdi->device_number, "libusb_get_device_address") &&
+         bind(ftdi, &ftdi->port_numbers, "libusb_get_port_numbers") &&
          bind(ftdi, &ftdi->open, "ftdi_usb_open_dev") &&
          bind(ftdi, &ftdi->close, "ftdi_usb_close") && bind(ftdi, &ftdi->flush, "ftdi_tcioflush") &&
          bind(ftdi, &ftdi->set_bitmode, "ftdi_set_bitmode") &&
@@ -153,48 +160,79 @@ static bool explain(struct lcdbus_report *report, int code, const char *detail) 
   }
 }
 
-/* libftdi's own search gives up at the first adapter that is forbidden or has a blank EEPROM. */
-static int open_chosen(struct ftdi *ftdi, const struct adapters *adapter) {
-  bool any = !ftdi->chosen && ftdi->serial[0] == '\0';
-  /* A place does not outlast unplugging, but the serial number may be another adapter's too. */
-  uint32_t place = ftdi->address >> 16;
-  int code = NOT_FOUND;
-  for (; adapter != NULL; adapter = adapter->next) {
-    if (place != 0 && (place >> 8 != ftdi->device_number(adapter->device) ||
-                       (place & 0xFF) != ftdi->bus_number(adapter->device))) {
-      continue;
-    }
-    char serial[SERIAL_BYTES] = "";
-    int read =
-        ftdi->get_strings(ftdi->context, adapter->device, NULL, 0, NULL, 0, serial, sizeof serial);
-    if (read == NO_PERMISSION && !any) {
-      code = NO_PERMISSION;
-    } else if (any || strcmp(serial, ftdi->serial) == 0) {
-      memcpy(ftdi->serial, serial, sizeof serial);
-      return ftdi->open(ftdi->context, adapter->device);
-    }
+static void describe(struct ftdi *ftdi, struct adapter *adapter) {
+  struct lcdbus_adapter *listed = &adapter->listed;
+  listed->forbidden = ftdi->get_strings(ftdi->context, adapter->device, NULL, 0, NULL, 0,
+                                        listed->serial, sizeof listed->serial) == NO_PERMISSION;
+  adapter->socket[0] = ftdi->bus_number(adapter->device);
+  if (ftdi->port_numbers(adapter->device, adapter->socket + 1, SOCKET_BYTES - 1) <= 0) {
+    /* With its socket unknown, an adapter is the same only until it is unplugged. */
+    adapter->socket[SOCKET_BYTES - 1] = ftdi->device_number(adapter->device);
   }
-  return code;
 }
 
-static bool claim(struct ftdi *ftdi) {
+/* libftdi's own search gives up at the first adapter that is forbidden or has a blank EEPROM. */
+static bool begin_survey(struct ftdi *ftdi, uint32_t address, struct survey *survey) {
   context *chip = ftdi->context = ftdi->create();
   if (chip == NULL) {
     return explain(ftdi->io.report, NO_USB, NULL);
   }
   chip->module_detach_mode = LIBFTDI_REATTACH_SIO;
   chip->read_timeout_ms = chip->write_timeout_ms = CONTROL_TIMEOUT_MS;
-  struct adapters *adapters = NULL;
-  int code = ftdi->list(chip, &adapters, VENDOR, (int)(ftdi->address & 0xFFFF)) < 0
-                 ? NO_USB
-                 : open_chosen(ftdi, adapters);
-  ftdi->free_list(&adapters);
-  if (code < 0) {
-    return explain(ftdi->io.report, code, chip->error);
+  uint32_t product = address & PRODUCT_BITS;
+  int most = ftdi->list(chip, &survey->list, VENDOR, (int)product);
+  if (most < 0) {
+    return explain(ftdi->io.report, NO_USB, NULL);
   }
-  ftdi->opened = ftdi->chosen = true;
-  ftdi->set_chunk(chip, CHUNK); /* the chip runs dry between chunks */
+  survey->adapters = allocate(ftdi->io.report, ((size_t)most + 1) * sizeof *survey->adapters);
+  if (survey->adapters == NULL) {
+    return false;
+  }
+  for (struct device_list *each = survey->list; each != NULL; each = each->next) {
+    uint32_t its = product | (uint32_t)ftdi->bus_number(each->device) << 16 |
+                   (uint32_t)ftdi->device_number(each->device) << 24;
+    if (adapter_is_at(address, its)) {
+      struct adapter *adapter = &survey->adapters[survey->count++];
+      *adapter = (struct adapter){.listed.address = its, .device = each->device};
+      describe(ftdi, adapter);
+    }
+  }
   return true;
+}
+
+static void end_survey(struct ftdi *ftdi, struct survey *survey) {
+  ftdi->free_list(&survey->list);
+  free(survey->adapters);
+}
+
+static bool open_wanted(struct ftdi *ftdi, const struct survey *survey) {
+  const struct adapter *chosen = adapter_choose(&ftdi->wanted, survey->adapters, survey->count);
+  if (chosen == NULL) {
+    bool hidden = false;
+    for (size_t i = 0; i < survey->count; i++) {
+      hidden |= survey->adapters[i].listed.forbidden != 0;
+    }
+    if (!hidden && ftdi->wanted.keep_socket) {
+      return fail(ftdi->io.report, LCDBUS_ABSENT,
+                  "no such adapter; only its USB socket tells it from others, so plug it into the "
+                  "same one");
+    }
+    return explain(ftdi->io.report, hidden ? NO_PERMISSION : NOT_FOUND, NULL);
+  }
+  int code = ftdi->open(ftdi->context, chosen->device);
+  if (code < 0) {
+    return explain(ftdi->io.report, code, ftdi->context->error);
+  }
+  adapter_remember(&ftdi->wanted, chosen, survey->adapters, survey->count);
+  ftdi->set_chunk(ftdi->context, CHUNK); /* the chip runs dry between chunks */
+  return true;
+}
+
+static bool claim(struct ftdi *ftdi) {
+  struct survey survey = {0};
+  ftdi->opened = begin_survey(ftdi, ftdi->wanted.address, &survey) && open_wanted(ftdi, &survey);
+  end_survey(ftdi, &survey);
+  return ftdi->opened;
 }
 
 static void ftdi_reopen(struct io *io) {
@@ -214,11 +252,32 @@ struct io *libftdi_open(const struct lcdbus_config *config, struct lcdbus_report
                          .usb_read = ftdi_read,
                          .reopen = ftdi_reopen,
                          .close = ftdi_close};
-  ftdi->address = config->address;
-  memcpy(ftdi->serial, config->name, sizeof ftdi->serial);
+  ftdi->wanted.address = config->address;
+  memcpy(ftdi->wanted.serial, config->name, sizeof ftdi->wanted.serial);
   if (!load(ftdi) || !claim(ftdi)) {
     ftdi_close(&ftdi->io);
     return NULL;
   }
   return &ftdi->io;
+}
+
+size_t lcdbus_list_adapters(uint32_t address, struct lcdbus_adapter *adapters, size_t capacity,
+                            struct lcdbus_report *report) {
+  *report = (struct lcdbus_report){0};
+  struct ftdi *ftdi = allocate(report, sizeof *ftdi);
+  if (ftdi == NULL) {
+    return 0;
+  }
+  ftdi->io.report = report;
+  size_t stored = 0;
+  if (load(ftdi)) {
+    struct survey survey = {0};
+    begin_survey(ftdi, address, &survey);
+    for (; stored < survey.count && stored < capacity; stored++) {
+      adapters[stored] = survey.adapters[stored].listed;
+    }
+    end_survey(ftdi, &survey);
+  }
+  ftdi_close(&ftdi->io);
+  return stored;
 }

@@ -1,5 +1,6 @@
 /* As much of libusb-1.0 as libftdi1 imports. Each socket in the stand-ins' usb folder is an FT232H,
- * and they are listed in the order of their names. */
+ * and they are listed in the order of their names. A name is the device number, and then a dot and
+ * the hub's port if that is another number. */
 #ifndef STANDINS_USB_H
 #define STANDINS_USB_H
 
@@ -13,6 +14,7 @@ enum { ENDPOINT_IN = 0x81, ENDPOINT_OUT = 0x02, PACKET_BYTES = 512, LONGEST_STRI
 struct libusb_device {
   int references;
   uint8_t address;
+  uint8_t port;
   uint16_t product;
   char serial[LONGEST_STRING + 1]; /* empty where the EEPROM is blank */
   char path[PATH_MAX];

@@ -54,7 +54,9 @@ static libusb_device *discover(const libusb_context *context, const char *name) 
     return NULL;
   }
   device->product = (uint16_t)product;
-  device->address = (uint8_t)strtoul(name, NULL, 10);
+  char *rest = NULL;
+  device->address = (uint8_t)strtoul(name, &rest, 10);
+  device->port = *rest == '.' ? (uint8_t)strtoul(rest + 1, NULL, 10) : device->address;
   return libusb_ref_device(device);
 }
 
@@ -102,6 +104,14 @@ uint8_t libusb_get_bus_number(libusb_device *dev) {
 }
 
 uint8_t libusb_get_device_address(libusb_device *dev) { return dev->address; }
+
+int libusb_get_port_numbers(libusb_device *dev, uint8_t *port_numbers, int port_numbers_len) {
+  if (port_numbers_len < 1) {
+    return LIBUSB_ERROR_OVERFLOW;
+  }
+  port_numbers[0] = dev->port;
+  return 1;
+}
 
 int libusb_get_device_descriptor(libusb_device *dev, struct libusb_device_descriptor *desc) {
   *desc = (struct libusb_device_descriptor){.bLength = LIBUSB_DT_DEVICE_SIZE,

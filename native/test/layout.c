@@ -45,6 +45,11 @@ SAME(JAVA_REPORT_STATUS, offsetof(struct lcdbus_report, status));
 SAME(JAVA_REPORT_MESSAGE, offsetof(struct lcdbus_report, message));
 SAME(JAVA_REPORT_SIZE, sizeof(struct lcdbus_report));
 
+SAME(JAVA_ADAPTER_ADDRESS, offsetof(struct lcdbus_adapter, address));
+SAME(JAVA_ADAPTER_FORBIDDEN, offsetof(struct lcdbus_adapter, forbidden));
+SAME(JAVA_ADAPTER_SERIAL, offsetof(struct lcdbus_adapter, serial));
+SAME(JAVA_ADAPTER_SIZE, sizeof(struct lcdbus_adapter));
+
 /* Batch.java writes a gate's fields in this order, with nothing between them. */
 SAME(JAVA_GATE_SIZE, sizeof(struct lcdbus_gate));
 SAME(4, offsetof(struct lcdbus_gate, closes));

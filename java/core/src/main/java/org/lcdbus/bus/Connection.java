@@ -3,7 +3,9 @@ package org.lcdbus.bus;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.shim.AdapterChoice;
 import org.lcdbus.internal.shim.DeviceAddress;
+import org.lcdbus.internal.shim.Shim;
 import org.lcdbus.internal.timing.Pacing;
 import org.lcdbus.internal.timing.StepClaim;
 import org.lcdbus.internal.timing.Throttle;
@@ -11,7 +13,9 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Wiring;
 
-/** Which module is on which device, and how. It is immutable, and touches no hardware. */
+/**
+ * Which module is on which device, and how. It is immutable, and making one touches no hardware.
+ */
 public final class Connection {
   static {
     Throttle.registerConnection(
@@ -27,6 +31,7 @@ public final class Connection {
     Wiring wiring;
     Strobes strobes = Strobes.AUTO;
     boolean probe = true;
+    boolean strictAddress;
     int margin;
     Optional<StepClaim> claim = Optional.empty();
     WritePolicy policy = WritePolicy.IMMEDIATE;
@@ -41,6 +46,7 @@ public final class Connection {
       Options copy = new Options(wiring);
       copy.strobes = strobes;
       copy.probe = probe;
+      copy.strictAddress = strictAddress;
       copy.margin = margin;
       copy.claim = claim;
       copy.policy = policy;
@@ -92,6 +98,15 @@ public final class Connection {
     return with(options -> options.probe = probe);
   }
 
+  /**
+   * Chooses whether opening refuses an {@code ftdi://} address that fits several adapters, with an
+   * {@link InputException} and before any pin moves. Unless told so, it takes the first adapter and
+   * gives a notice. Other things have an FT232H's USB ID, such as JTAG cables.
+   */
+  public Connection withStrictAddress(boolean strict) {
+    return with(options -> options.strictAddress = strict);
+  }
+
   /** Chooses when display memory is reached, to cure snow or half-drawn frames. */
   public Connection withWritePolicy(WritePolicy policy) {
     return with(options -> options.policy = policy);
@@ -138,7 +153,9 @@ public final class Connection {
 
   /** Returns the wiring's cable for this device and module, or explains why it has none. */
   public PinMap pins() {
-    return options.wiring.map(address.link(), module.bus());
+    PinMap pins = options.wiring.map(address.link(), module.bus());
+    address.requirePinsFor(pins);
+    return pins;
   }
 
   /** Returns how an FT232H is to make its write strobes. */
@@ -172,6 +189,21 @@ public final class Connection {
 
   DeviceAddress address() {
     return address;
+  }
+
+  /** Returns the address to open, for which it chooses among the adapters that are plugged in. */
+  DeviceAddress chooseDevice() {
+    if (address.kind() != DeviceAddress.Kind.FTDI) {
+      return address;
+    }
+    AdapterChoice choice = new AdapterChoice(address, Shim.adapters(address));
+    if (options.strictAddress) {
+      choice.requireUnambiguous();
+    }
+    choice.notice().ifPresent(options.notices);
+    DeviceAddress chosen = choice.resolved();
+    chosen.requirePinsFor(pins());
+    return chosen;
   }
 
   private Connection with(Consumer<Options> change) {

@@ -12,7 +12,7 @@ import org.lcdbus.error.InputException;
 public enum Link {
   /** A PC parallel port. */
   PARPORT,
-  /** An FT232H, or channel A of an FT2232H. */
+  /** An FT232H, or channel A of an FT2232H or an FT4232H. */
   FT232H;
 
   private static final List<String> PORT_PINS =

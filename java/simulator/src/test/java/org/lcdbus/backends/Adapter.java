@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.lcdbus.internal.shim.FtdiChip;
 import org.lcdbus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
@@ -17,7 +18,6 @@ final class Adapter extends Device {
   private static final int ERROR_BUSY = -6;
   private static final int ERROR_PIPE = -9;
 
-  private static final int PRODUCT = 0x6014;
   private static final int PACKET = 512;
   private static final byte[] STATUS = {0x32, 0x60};
   private static final int PAYLOAD = PACKET - STATUS.length;
@@ -36,6 +36,7 @@ final class Adapter extends Device {
     PROGRAM
   }
 
+  private final int product;
   private final String serial;
   private VirtualHardware.Usb chip;
   private Driver driver = Driver.FTDI_SIO;
@@ -44,8 +45,9 @@ final class Adapter extends Device {
   private int longestReply;
 
   /** An empty serial number is that of a blank EEPROM. */
-  Adapter(Path socket, ModuleSpec module, String serial) {
+  Adapter(Path socket, ModuleSpec module, FtdiChip type, String serial) {
     super(socket, Link.FT232H, ",pin=50ns", module);
+    this.product = type.product();
     this.serial = serial;
     this.chip = (VirtualHardware.Usb) connect();
   }
@@ -66,7 +68,7 @@ final class Adapter extends Device {
   @Override
   Reply answer(Object handle, Request request) {
     return switch (request.call()) {
-      case USB_DESCRIBE -> Reply.of(PRODUCT, serial.getBytes(US_ASCII));
+      case USB_DESCRIBE -> Reply.of(product, serial.getBytes(US_ASCII));
       case USB_OPEN -> Reply.of(0);
       case USB_DETACH -> Reply.of(detach());
       case USB_CLAIM -> Reply.of(claim(handle, request.value() != 0));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcdbus.internal.shim.FtdiChip;
 import org.lcdbus.module.ModuleSpec;
 
 /** One child JVM for a class of tests, each of which must leave it with no descriptor open. */
@@ -63,8 +64,13 @@ abstract class BackEndCase {
 
   /** Adapters are found in the order they were made. */
   Adapter adapter(ModuleSpec module, String serial) throws IOException {
-    Path socket = folder.resolve(String.format("usb/%03d", ++lastNumber));
-    return plugIn(new Adapter(socket, module, serial));
+    return adapter(module, FtdiChip.FT232H, serial, lastNumber + 1);
+  }
+
+  /** Plugs an adapter into a port of the hub. An adapter's port is otherwise its device number. */
+  Adapter adapter(ModuleSpec module, FtdiChip type, String serial, int port) throws IOException {
+    Path socket = folder.resolve(String.format("usb/%03d.%d", ++lastNumber, port));
+    return plugIn(new Adapter(socket, module, type, serial));
   }
 
   /** Returns the child's answer to opening a device as this module. */

@@ -56,8 +56,10 @@ final class ChildMain {
   private String obey(List<String> words) {
     notices.clear();
     switch (words.get(0)) {
-      case "open" -> {
-        Connection connection = Connection.of(ModuleSpec.of(words.get(1)), words.get(2));
+      case "open", "open-strictly" -> {
+        Connection connection =
+            Connection.of(ModuleSpec.of(words.get(1)), words.get(2))
+                .withStrictAddress(words.get(0).equals("open-strictly"));
         displays.push(Lcd.graphic(connection.withNotices(notices::add)));
       }
       case "show" ->

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.backends.Adapter.Driver;
 import org.lcdbus.backends.Request.Call;
+import org.lcdbus.internal.shim.FtdiChip;
 import org.lcdbus.module.ModuleSpec;
 
 /** The shim's FT232H back end, through the system's libftdi1, over a stand-in libusb. */
@@ -64,6 +66,57 @@ class LibftdiTest extends BackEndCase {
     assertThat(open(SMALL, withSerial("1:" + device))).isEqualTo("ok");
     assertShows(second, SMALL, 10);
     assertThat(first.count(Call.USB_OPEN)).isZero();
+  }
+
+  @Test
+  void anAddressThatFitsSeveralTakesTheFirstAndNamesTheOthers() throws Exception {
+    Adapter first = adapter(SMALL, "FT1");
+    Adapter jtag = adapter(SMALL, "JTAG");
+    Adapter blank = adapter(SMALL, "");
+    String place = withSerial("1:" + Integer.toHexString(lastNumber));
+    assertThat(open(SMALL, ANY))
+        .startsWith("ok, but")
+        .contains("fits 3 adapters", "taken: " + withSerial("FT1"))
+        .endsWith(withSerial("JTAG") + " or " + place);
+    assertShows(first, SMALL, 13);
+    assertThat(open(SMALL, place)).isEqualTo("ok");
+    assertShows(blank, SMALL, 14);
+    assertThat(jtag.count(Call.USB_CLAIM)).isZero();
+  }
+
+  @Test
+  void aStrictAddressThatFitsSeveralIsRefusedWithNoneClaimed() throws Exception {
+    Adapter first = adapter(SMALL, "FT1");
+    Adapter second = adapter(SMALL, "FT2");
+    assertThat(child.ask("open-strictly", SMALL.name(), ANY))
+        .contains("InputException", withSerial("FT1"), withSerial("FT2"));
+    for (Call call : List.of(Call.USB_DETACH, Call.USB_CLAIM, Call.USB_CONTROL, Call.USB_WRITE)) {
+      assertThat(first.count(call) + second.count(call)).as("%s", call).isZero();
+    }
+    first.unplug();
+    assertThat(child.ask("open-strictly", SMALL.name(), ANY)).isEqualTo("ok");
+    assertShows(second, SMALL, 15);
+  }
+
+  @Test
+  void anIndexOrAWildcardChooses() throws Exception {
+    Adapter dual = adapter(SMALL, FtdiChip.FT2232H, "DUAL", 200);
+    Adapter first = adapter(SMALL, "FT1");
+    Adapter second = adapter(SMALL, "FT2");
+    assertThat(open(SMALL, withSerial("2"))).contains("ok, but", withSerial("FT2") + " is taken");
+    assertShows(second, SMALL, 16);
+    assertThat(open(SMALL, "ftdi:///1")).contains("ok, but", "ftdi://ftdi:2232h:DUAL/1");
+    assertShows(first, SMALL, 17);
+    assertThat(open(SMALL, "ftdi://::DUAL/1")).isEqualTo("ok");
+    assertShows(dual, SMALL, 18);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ftdi://ftdi:4232h/1", "ftdi://0x403:0x6011/1", "ftdi:///1"})
+  void anFt4232hIsRefusedForAWiringThatNeedsAcbus(String address) throws Exception {
+    Adapter quad = adapter(SMALL, FtdiChip.FT4232H, "QUAD", 200);
+    assertThat(open(SMALL, address)).contains("InputException", "no ACBUS", "lcdproc-ftdi-4bit");
+    assertThat(quad.count(Call.USB_CLAIM)).isZero();
   }
 
   @Test

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdbus.backends.Request.Call;
+import org.lcdbus.internal.shim.FtdiChip;
 
 /** Unplugging and plugging in again, through the real libftdi1 and the ppdev back end. */
 class ReplugTest extends BackEndCase {
@@ -36,6 +39,44 @@ class ReplugTest extends BackEndCase {
     Adapter moved = adapter(SMALL, "FT1");
     assertShows(moved, SMALL, 2);
     assertThat(other.count(Call.USB_CLAIM)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({ANY + ", ''", ANY + ", TWIN", "ftdi://ftdi:232h:TWIN/1, TWIN", "ftdi://::1/1, ''"})
+  void anAdapterWithNoSerialNumberOfItsOwnIsKnownByItsSocket(String address, String serial)
+      throws Exception {
+    Adapter first = adapter(SMALL, serial);
+    int port = lastNumber;
+    Adapter twin = adapter(SMALL, serial);
+    assertThat(open(SMALL, address)).startsWith("ok, but");
+    first.unplug();
+    assertThat(child.ask("show", "1")).contains("unplugged");
+    assertThat(child.ask("show", "1")).contains("no such adapter", "socket");
+    assertShows(adapter(SMALL, FtdiChip.FT232H, serial, port), SMALL, 2);
+    assertThat(twin.count(Call.USB_CLAIM)).isZero();
+  }
+
+  @Test
+  void anIndexIsNotCountedAgain() throws Exception {
+    Adapter first = adapter(SMALL, "FT1");
+    Adapter other = adapter(SMALL, "FT2");
+    assertThat(open(SMALL, "ftdi://ftdi:232h:1/1")).startsWith("ok");
+    first.unplug();
+    assertThat(child.ask("show", "1")).contains("unplugged");
+    assertShows(adapter(SMALL, "FT1"), SMALL, 2);
+    assertThat(other.count(Call.USB_CLAIM)).isZero();
+  }
+
+  @Test
+  void aTwinThatComesLaterDoesNotDisplaceTheAdapterInItsSocket() throws Exception {
+    Adapter first = adapter(SMALL, "FT1");
+    int port = lastNumber;
+    assertThat(open(SMALL, ANY)).isEqualTo("ok");
+    first.unplug();
+    assertThat(child.ask("show", "1")).contains("unplugged");
+    Adapter twin = adapter(SMALL, "FT1");
+    assertShows(adapter(SMALL, FtdiChip.FT232H, "FT1", port), SMALL, 2);
+    assertThat(twin.count(Call.USB_CLAIM)).isZero();
   }
 
   @Test

@@ -12,7 +12,7 @@ final class UdevRule {
   /** The one rule of toolchain/60-lcdbus.rules. */
   static final String TEXT =
       "SUBSYSTEM==\"usb\", ENV{DEVTYPE}==\"usb_device\", ATTR{idVendor}==\"0403\","
-          + " ATTR{idProduct}==\"6010|6014\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
+          + " ATTR{idProduct}==\"6010|6011|6014\", MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\"";
 
   private static final String FILE = "/udev/rules.d/60-lcdbus.rules";
 

@@ -3,25 +3,32 @@ package org.lcdbus.internal.doctor;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.lcdbus.internal.shim.AdapterChoice;
 import org.lcdbus.internal.shim.DeviceAddress;
+import org.lcdbus.internal.shim.FtdiChip;
+import org.lcdbus.internal.shim.UsbAdapter;
 
-/** Finds the FT232H and FT2232H adapters, and what keeps libftdi1 from each. */
+/** Finds the FT232H, FT2232H and FT4232H adapters, and what keeps libftdi1 from each. */
 final class UsbChecks {
-  /** What survives a shell, the address's syntax and libusb's reduction to ASCII. */
-  private static final String PLAIN_SERIAL = "[A-Za-z0-9._+-]{1,126}";
-
   private final Tree tree;
   private final Facts facts;
   private final Account account;
   private final List<UsbDevice> usb;
+  private final Map<UsbAdapter, UsbDevice> ftdi = new LinkedHashMap<>();
 
   UsbChecks(Tree tree, Facts facts) {
     this.tree = tree;
     this.facts = facts;
     this.account = new Account(tree, facts);
     this.usb = UsbDevice.all(tree);
+    usb.stream()
+        .filter(each -> each.vendor() == UsbDevice.FTDI)
+        .forEach(each -> ftdi.put(each.identity(), each));
   }
 
   List<Examination> all() {
@@ -93,7 +100,7 @@ final class UsbChecks {
     String why =
         adapter.serial().isEmpty()
             ? "no serial number"
-            : adapter.serial().matches(PLAIN_SERIAL)
+            : adapter.identity().hasPlainSerial()
                 ? "shares its serial number"
                 : "its serial number does not fit an address";
     return examine(
@@ -105,19 +112,13 @@ final class UsbChecks {
             "So this address gives its bus and device number, which change when it is plugged in again. For a lasting one, write a serial number of letters and digits to its EEPROM with ftdi_eeprom or FT_PROG."));
   }
 
-  /** Returns the most lasting address that fits this adapter and no other. */
   private DeviceAddress addressOf(UsbDevice adapter) {
-    String serial = adapter.serial().matches(PLAIN_SERIAL) ? adapter.serial() : "";
-    DeviceAddress lasting = DeviceAddress.parse(adapter.address(serial));
-    return fitting(lasting).size() == 1
-        ? lasting
-        : DeviceAddress.parse(adapter.address(adapter.place()));
+    return adapter.identity().addressAmong(List.copyOf(ftdi.keySet()));
   }
 
   private List<UsbDevice> fitting(DeviceAddress address) {
-    return usb.stream()
-        .filter(each -> each.vendor() == UsbDevice.FTDI)
-        .filter(each -> address.fits(each.product(), each.bus(), each.number(), each.serial()))
+    return AdapterChoice.fitting(address, List.copyOf(ftdi.keySet())).stream()
+        .map(each -> Objects.requireNonNull(ftdi.get(each)))
         .toList();
   }
 
@@ -132,6 +133,13 @@ final class UsbChecks {
               Topic.SLOW_USB,
               "runs at 12 Mbit/s, not 480",
               "Updates will be slow, and gated ones may show snow. Plug it in with no old hub or USB isolator between."));
+    }
+    if (adapter.product() == FtdiChip.FT4232H.product()) {
+      findings.add(
+          Finding.warning(
+              Topic.WRONG_CHIP,
+              "has no ACBUS",
+              "Only a wiring on AD0-7 alone will do, such as lcdproc-ftdi-4bit. Wiring standard needs an FT232H or an FT2232H."));
     }
     findings.addAll(List.of(naming));
     String serial =

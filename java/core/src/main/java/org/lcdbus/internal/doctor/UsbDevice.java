@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lcdbus.internal.shim.FtdiChip;
+import org.lcdbus.internal.shim.UsbAdapter;
 
 /**
  * A USB device as sysfs shows it to every user.
@@ -16,9 +18,6 @@ record UsbDevice(
   static final String FOLDER = "/sys/bus/usb/devices/";
   static final int FTDI = 0x0403;
 
-  private static final int FT232H = 0x6014;
-  private static final int FT2232 = 0x6010;
-
   static List<UsbDevice> all(Tree tree) {
     return tree.list(FOLDER, "\\d+-[\\d.]+").stream()
         .flatMap(socket -> read(tree, socket).stream())
@@ -27,7 +26,7 @@ record UsbDevice(
 
   /** The older FT2232C and D share the FT2232H's product, and lack its clock commands. */
   boolean isAdapter() {
-    return vendor == FTDI && (product == FT232H || (product == FT2232 && !isOldFt2232()));
+    return vendor == FTDI && FtdiChip.of(product).isPresent() && !isOldFt2232();
   }
 
   boolean isPrinter() {
@@ -38,25 +37,20 @@ record UsbDevice(
   /** Returns an FTDI chip's name. */
   String chip() {
     return switch (product) {
-      case FT232H -> "FT232H";
-      case FT2232 -> isOldFt2232() ? "FT2232C or D" : "FT2232H";
       case 0x6001 -> "FT232R or older";
-      case 0x6011 -> "FT4232H";
       case 0x6015 -> "FT-X";
-      default -> String.format("FTDI product %04X", product);
+      default ->
+          isOldFt2232()
+              ? "FT2232C or D"
+              : FtdiChip.of(product)
+                  .map(FtdiChip::name)
+                  .orElse(String.format("FTDI product %04X", product));
     };
   }
 
-  /**
-   * Returns an adapter's address, with a serial number or a place after the product, or neither.
-   */
-  String address(String choice) {
-    String type = product == FT232H ? "232h" : "2232h";
-    return "ftdi://ftdi:" + type + (choice.isEmpty() ? "" : ":" + choice) + "/1";
-  }
-
-  String place() {
-    return String.format("%x:%x", bus, number);
+  /** Returns what an address can tell this FTDI device by. */
+  UsbAdapter identity() {
+    return new UsbAdapter(product, bus, number, serial, false);
   }
 
   String node() {
@@ -82,7 +76,7 @@ record UsbDevice(
   }
 
   private boolean isOldFt2232() {
-    return attribute("bcdDevice").equals("0500");
+    return product == FtdiChip.FT2232H.product() && attribute("bcdDevice").equals("0500");
   }
 
   private static Optional<UsbDevice> read(Tree tree, String socket) {

@@ -7,6 +7,8 @@ interface Binding {
   /** Returns {@code FFM} or {@code JNA}. */
   String name();
 
+  long listAdapters(int address, long adapters, long capacity, long report);
+
   long open(long config, long report);
 
   int run(long bus, long batch, long length, long reply, long replyCapacity, long report);

@@ -2,10 +2,13 @@ package org.lcdbus.internal.shim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
 import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.PinMap;
 
 /**
  * A device's address, taken apart as the shim wants it.
@@ -14,15 +17,19 @@ import org.lcdbus.wiring.Link;
  * @param kind which back end serves it
  * @param number the port's base; the USB product, under its bus and device number if they are
  *     given; or the level that a null device reads
- * @param name the device node or the serial number
+ * @param name the device node; or the serial number, which {@link AdapterChoice} may read as an
+ *     index
+ * @param anyProduct whether an adapter's product was left out, so that the one in the number is
+ *     only tried first
  */
-public record DeviceAddress(String text, Kind kind, int number, String name) {
+public record DeviceAddress(String text, Kind kind, int number, String name, boolean anyProduct) {
+  private static final int ACBUS = 8;
   private static final int LONGEST_NAME = 255;
   private static final Pattern IOPORT = Pattern.compile("(?i)ioport:(?:0x)?(\\p{XDigit}{1,4})h?");
   private static final Pattern FTDI =
       Pattern.compile(
-          "(?i)ftdi://(?:(?:ftdi|0x0?403)?(?::(?:ft)?(232h|2232h|2232|0x\\p{XDigit}{4})?"
-              + "(?::(?<bus>\\p{XDigit}{1,2}):(?<device>\\p{XDigit}{1,2})|:(?<serial>[^/:]*))?)?)(?:/(?<channel>\\d*))?");
+          "(?i)ftdi://(?:(?:ftdi|0x0?403)?(?::(?:ft)?(232h|[24]232h?|0x\\p{XDigit}{4})?"
+              + "(?::(?<bus>\\p{XDigit}{1,2}):(?<device>\\p{XDigit}{1,2})|:(?<serial>[^/:]*))?)?)(?:/(?<channel>\\d*|\\?))?");
   private static final Pattern SIMULATED = Pattern.compile("(?i)sim:(parport|ft232h)(,.*)?");
   private static final Pattern NULL =
       Pattern.compile("(?i)null:(parport|ft232h)(?:,reads=(\\p{XDigit}{2}))?");
@@ -44,6 +51,10 @@ public record DeviceAddress(String text, Kind kind, int number, String name) {
       this.code = code;
       this.link = link;
     }
+  }
+
+  DeviceAddress(String text, Kind kind, int number, String name) {
+    this(text, kind, number, name, false);
   }
 
   /** Reads an address without touching the device. */
@@ -92,11 +103,33 @@ public record DeviceAddress(String text, Kind kind, int number, String name) {
     return kind == Kind.FTDI && number == product() && name.isEmpty();
   }
 
-  /** Tells whether opening this could take the adapter that is described. */
-  public boolean fits(int product, int bus, int device, String serial) {
-    return kind == Kind.FTDI
-        && (number == product || number == (product | bus << 16 | device << 24))
-        && (name.isEmpty() || name.equals(serial));
+  /** Refuses a cable that needs pins which the adapter's chip lacks. */
+  public void requirePinsFor(PinMap pins) {
+    if (kind == Kind.FTDI
+        && product() == FtdiChip.FT4232H.product()
+        && pins.lines().values().stream().anyMatch(line -> line >= ACBUS)) {
+      throw new InputException(
+          text
+              + ": an FT4232H has no ACBUS, which this wiring needs; use an FT232H or an FT2232H, or"
+              + " a wiring on AD0-7 alone, such as lcdproc-ftdi-4bit");
+    }
+  }
+
+  /** Returns the USB products that an adapter may have, in the order in which they are tried. */
+  List<Integer> products() {
+    return anyProduct
+        ? Stream.of(FtdiChip.values()).map(FtdiChip::product).toList()
+        : List.of(product());
+  }
+
+  /** Returns the bits of the number that give an adapter's bus and device number, or 0. */
+  int place() {
+    return number - product();
+  }
+
+  /** Returns an address for the shim that keeps the user's text, for messages. */
+  DeviceAddress narrowed(int newNumber, String newName) {
+    return new DeviceAddress(text, kind, newNumber, newName);
   }
 
   /** Tells whether the simulator plays the device. */
@@ -115,6 +148,9 @@ public record DeviceAddress(String text, Kind kind, int number, String name) {
 
   private static DeviceAddress ftdi(String text, Matcher matcher) {
     String channel = matcher.group("channel");
+    if ("?".equals(channel)) {
+      throw new InputException(text + " names no adapter; 'lcdbus list devices' lists them");
+    }
     if (channel != null && !channel.isEmpty() && !channel.equals("1")) {
       throw new InputException(
           text + ": only the first channel is supported; end the address with /1");
@@ -123,7 +159,7 @@ public record DeviceAddress(String text, Kind kind, int number, String name) {
     int id =
         product.length() == 6
             ? Integer.decode(product)
-            : product.startsWith("22") ? 0x6010 : 0x6014;
+            : FtdiChip.valueOf("FT" + product.replaceAll("\\D", "") + "H").product();
     if (matcher.group("bus") != null) {
       int bus = Integer.parseInt(matcher.group("bus"), 16);
       int device = Integer.parseInt(matcher.group("device"), 16);
@@ -133,6 +169,7 @@ public record DeviceAddress(String text, Kind kind, int number, String name) {
       id |= bus << 16 | device << 24;
     }
     String serial = matcher.group("serial");
-    return new DeviceAddress(text, Kind.FTDI, id, serial == null ? "" : serial);
+    return new DeviceAddress(
+        text, Kind.FTDI, id, serial == null ? "" : serial, matcher.group(1) == null);
   }
 }

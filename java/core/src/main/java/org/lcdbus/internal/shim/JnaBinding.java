@@ -24,6 +24,9 @@ final class JnaBinding implements Binding {
     Native.register(JnaBinding.class, loaded);
   }
 
+  private static native long lcdbus_list_adapters(
+      int address, long adapters, long capacity, long report);
+
   private static native long lcdbus_open(long config, long report);
 
   private static native int lcdbus_run(
@@ -38,6 +41,11 @@ final class JnaBinding implements Binding {
   @Override
   public String name() {
     return "JNA";
+  }
+
+  @Override
+  public long listAdapters(int address, long adapters, long capacity, long report) {
+    return lcdbus_list_adapters(address, adapters, capacity, report);
   }
 
   @Override

@@ -32,6 +32,11 @@ final class Layout {
   static final int REPORT_MESSAGE = 96;
   static final int REPORT_SIZE = 512;
 
+  static final int ADAPTER_ADDRESS = 0;
+  static final int ADAPTER_FORBIDDEN = 4;
+  static final int ADAPTER_SERIAL = 8;
+  static final int ADAPTER_SIZE = 136;
+
   static final int HOST_WAIT = 0;
   static final int HOST_WRITE_DATA = 1;
   static final int HOST_WRITE_CONTROL = 2;

@@ -1,5 +1,7 @@
 package org.lcdbus.internal.shim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -8,6 +10,15 @@ record NativeBuffer(ByteBuffer bytes, long address) {
   static NativeBuffer allocate(int size) {
     ByteBuffer bytes = ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
     return new NativeBuffer(bytes, ShimLoader.binding().addressOf(bytes));
+  }
+
+  /** Returns the C string that starts at an offset. */
+  String text(int offset) {
+    int end = offset;
+    while (bytes.get(end) != 0) {
+      end++;
+    }
+    return UTF_8.decode(bytes.slice(offset, end - offset)).toString();
   }
 
   /** Returns this buffer if it is large enough, or else a larger one with the same content. */

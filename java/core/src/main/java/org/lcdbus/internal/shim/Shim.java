@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.DeviceException;
@@ -16,6 +17,7 @@ import org.lcdbus.wiring.Signal;
 public final class Shim {
   private static final Cleaner CLEANER = Cleaner.create();
   private static final String SEE_DOCTOR = ". 'lcdbus doctor' says more";
+  private static final int MOST_ADAPTERS = 256;
 
   /** In the order of {@code enum lcdbus_signal}. */
   private static final List<Signal> SIGNALS =
@@ -106,6 +108,38 @@ public final class Shim {
     return ShimLoader.binding().name();
   }
 
+  /**
+   * Lists the adapters that have a product and a place that an address allows, whatever their
+   * serial numbers. It claims none and moves no pin.
+   */
+  public static List<UsbAdapter> adapters(DeviceAddress address) {
+    NativeBuffer report = NativeBuffer.allocate(Layout.REPORT_SIZE);
+    NativeBuffer found = NativeBuffer.allocate(MOST_ADAPTERS * Layout.ADAPTER_SIZE);
+    List<UsbAdapter> adapters = new ArrayList<>();
+    for (int product : address.products()) {
+      long count =
+          ShimLoader.binding()
+              .listAdapters(
+                  product | address.place(), found.address(), MOST_ADAPTERS, report.address());
+      if (report.bytes().getInt(Layout.REPORT_STATUS) != Layout.STATUS_OK) {
+        throw new DeviceException(
+            address.text() + ": " + report.text(Layout.REPORT_MESSAGE) + SEE_DOCTOR);
+      }
+      for (int at = 0; at < count * Layout.ADAPTER_SIZE; at += Layout.ADAPTER_SIZE) {
+        int number = found.bytes().getInt(at + Layout.ADAPTER_ADDRESS);
+        adapters.add(
+            new UsbAdapter(
+                product,
+                number >> 16 & 0xFF,
+                number >>> 24,
+                found.text(at + Layout.ADAPTER_SERIAL),
+                found.bytes().getInt(at + Layout.ADAPTER_FORBIDDEN) != 0));
+      }
+    }
+    Reference.reachabilityFence(found);
+    return adapters;
+  }
+
   /** Runs a batch and empties it. */
   public void run(Batch batch) {
     try {
@@ -159,10 +193,7 @@ public final class Shim {
       claim.host.rethrow();
     }
     if (status != Layout.STATUS_OK) {
-      byte[] text = new byte[Layout.REPORT_SIZE - Layout.REPORT_MESSAGE];
-      report.bytes().get(Layout.REPORT_MESSAGE, text);
-      String padded = new String(text, UTF_8);
-      String message = device + ": " + padded.substring(0, padded.indexOf(0));
+      String message = device + ": " + report.text(Layout.REPORT_MESSAGE);
       throw status == Layout.STATUS_INVALID
           ? new InputException(message)
           : new DeviceException(

@@ -20,6 +20,9 @@ import org.jspecify.annotations.NullMarked;
 final class FfmBinding implements Binding {
   private static final Linker LINKER = Linker.nativeLinker();
   private static final MethodHandle ABI = LINKER.downcallHandle(FunctionDescriptor.of(JAVA_INT));
+  private static final MethodHandle LIST_ADAPTERS =
+      LINKER.downcallHandle(
+          FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG));
   private static final MethodHandle OPEN =
       LINKER.downcallHandle(FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG));
   private static final MethodHandle RUN =
@@ -32,6 +35,7 @@ final class FfmBinding implements Binding {
       LINKER.downcallHandle(FunctionDescriptor.ofVoid(JAVA_LONG));
   private static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
+  private final MemorySegment listAdapters;
   private final MemorySegment open;
   private final MemorySegment run;
   private final MemorySegment setTiming;
@@ -58,6 +62,7 @@ final class FfmBinding implements Binding {
   FfmBinding(String library) {
     SymbolLookup symbols = SymbolLookup.libraryLookup(library, Arena.global());
     Binding.requireAbi(abi(find(symbols, "lcdbus_abi")));
+    listAdapters = find(symbols, "lcdbus_list_adapters");
     open = find(symbols, "lcdbus_open");
     run = find(symbols, "lcdbus_run");
     setTiming = find(symbols, "lcdbus_set_timing");
@@ -80,6 +85,15 @@ final class FfmBinding implements Binding {
   @Override
   public String name() {
     return "FFM";
+  }
+
+  @Override
+  public long listAdapters(int address, long adapters, long capacity, long report) {
+    try {
+      return (long) LIST_ADAPTERS.invokeExact(listAdapters, address, adapters, capacity, report);
+    } catch (Throwable e) {
+      throw Hosts.unchecked(e);
+    }
   }
 
   @Override

@@ -96,6 +96,14 @@ class UsbChecksTest {
   }
 
   @Test
+  void anIndexOrAWildcardFindsAnFt4232hAndWarnsOfItsPins() throws IOException {
+    machine.plug(2, "0403:6011", 6, "QUAD");
+    assertThat(machine.addresses()).containsExactly(ADDRESS, "ftdi://ftdi:4232h:QUAD/1");
+    assertThat(machine.only("ftdi://::2/1", Topic.WRONG_CHIP, true).summary()).contains("no ACBUS");
+    assertThat(machine.doctor().examine("ftdi:///1").devices()).hasSize(2);
+  }
+
+  @Test
   void anAbsentAdapterNamesThoseThatAreThere() throws IOException {
     assertThat(machine.only("ftdi://ftdi:232h:FT2/1", Topic.ABSENT, false).advice())
         .contains(ADDRESS);

@@ -16,6 +16,8 @@ class DeviceAddressTest {
     "ftdi://ftdi:232h/1, FTDI, 0x6014, ''",
     "ftdi://ftdi:ft232h:FT4ab9/1, FTDI, 0x6014, FT4ab9",
     "ftdi://ftdi:2232h/1, FTDI, 0x6010, ''",
+    "FTDI://FTDI:FT2232/1, FTDI, 0x6010, ''",
+    "ftdi://ftdi:4232h/1, FTDI, 0x6011, ''",
     "ftdi://0x403:0x6014/1, FTDI, 0x6014, ''",
     "ftdi://::A1/1, FTDI, 0x6014, A1",
     "ftdi://ftdi:232h:3:1c/1, FTDI, 0x1C036014, ''",
@@ -26,7 +28,10 @@ class DeviceAddressTest {
     "'null:parport,reads=0F', NULL_PORT, 15, ''",
   })
   void reads(String text, DeviceAddress.Kind kind, int number, String name) {
-    assertThat(DeviceAddress.parse(text)).isEqualTo(new DeviceAddress(text, kind, number, name));
+    assertThat(DeviceAddress.parse(text))
+        .extracting(
+            DeviceAddress::text, DeviceAddress::kind, DeviceAddress::number, DeviceAddress::name)
+        .containsExactly(text, kind, number, name);
   }
 
   @ParameterizedTest
@@ -38,6 +43,8 @@ class DeviceAddressTest {
     "ftdi://ftdi:232h:0:0/1, count from 1",
     "ftdi://ftdi:232h:1:100/1, unknown device",
     "ftdi://ftdi:2232h/2, first channel",
+    "ftdi:///?, list devices",
+    "ftdi://ftdi:232h/?, list devices",
   })
   void refuses(String text, String message) {
     assertThatThrownBy(() -> DeviceAddress.parse(text))
