@@ -55,7 +55,7 @@ public final class Bus implements AutoCloseable {
     this.clocked = startsClocked(connection.strobes(), pins);
     this.pacing = new Pacing(Step.of(pins.link()), Step.UNTIMED_LEAD, connection.margin());
     this.hardware = connection.address().isSimulated() ? simulate(connection) : null;
-    this.shim = new Shim(connection.address(), hardware, pins, nativeTiming());
+    this.shim = new Shim(connection.chooseDevice(), hardware, pins, nativeTiming());
     this.openedAt = shim.get(Shim.Count.NOW);
   }
 
