@@ -27,6 +27,8 @@ module org.lcdbus.core {
       org.lcdbus.simulator;
   exports org.lcdbus.internal.shim to
       org.lcdbus.simulator;
+  exports org.lcdbus.internal.wiring to
+      org.lcdbus.simulator;
 
   // JNA calls back into Java by reflection.
   opens org.lcdbus.internal.shim to

@@ -111,6 +111,7 @@ final class LineRun {
     Finding finding = Finding.from(() -> job.apply(connection));
     closeTrace();
     if (simulator != null && finding.outcome() != Outcome.ERROR) {
+      simulator.warnings().forEach(warning -> printer.warning(prefix + warning));
       try {
         Opened.checkRules(simulator);
       } catch (CheckException e) {

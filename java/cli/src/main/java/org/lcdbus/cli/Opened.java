@@ -13,6 +13,7 @@ import org.lcdbus.sim.Simulator;
 /** An open display of either kind, with its simulator if it has one. */
 final class Opened<D extends Display> implements AutoCloseable {
   private final Target target;
+  private final Printer printer;
   private final @Nullable Capture capture;
   private final @Nullable Simulator simulator;
   private final D display;
@@ -23,6 +24,7 @@ final class Opened<D extends Display> implements AutoCloseable {
 
   Opened(Target target, CaptureOptions options, Printer printer, Function<Connection, D> opener) {
     this.target = target;
+    this.printer = printer;
     this.collisions = new CollisionCount(target, 0, 0);
     this.simulator = target.simulated() ? Simulator.of(target.device()) : null;
     Connection connection = target.connection().withNotices(printer::notice);
@@ -116,6 +118,9 @@ final class Opened<D extends Display> implements AutoCloseable {
   public void close() {
     try (capture) {
       display.close();
+    }
+    if (simulator != null) {
+      simulator.warnings().forEach(printer::warning);
     }
     checkRules();
   }

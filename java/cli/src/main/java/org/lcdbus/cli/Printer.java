@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Prints a run's notices and its one result or error, as text or as JSON. */
 final class Printer {
@@ -16,6 +18,7 @@ final class Printer {
   private final Terminal terminal;
   private final OutputOptions options;
   private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Map<Pattern, String> aliases = new LinkedHashMap<>();
 
   private boolean inProgress;
@@ -58,6 +61,14 @@ final class Printer {
     }
   }
 
+  /**
+   * Ends the result with a simulator's warning, or adds that to the notices of JSON. The run itself
+   * was sound, so standard error stays quiet. Any thread may call this.
+   */
+  void warning(String text) {
+    warnings.add(text);
+  }
+
   /** Prints a part of the result ahead of the rest, unless the result is to be JSON. */
   void partial(String text) {
     if (!options.json) {
@@ -91,6 +102,9 @@ final class Printer {
             options.json
                 ? report(status, new Json().put("command", command).putAll(fields))
                 : text.get());
+    if (!options.json) {
+      warnings.forEach(warning -> terminal.out().println("Warning: " + warning));
+    }
   }
 
   /** Prints an error and returns the exit status for it. */
@@ -129,7 +143,7 @@ final class Printer {
         .put("ok", status == 0)
         .put("status", status)
         .putAll(fields)
-        .put("notices", notices)
+        .put("notices", Stream.concat(notices.stream(), warnings.stream()).toList())
         .toString();
   }
 }

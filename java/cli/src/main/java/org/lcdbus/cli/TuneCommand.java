@@ -64,6 +64,7 @@ final class TuneCommand implements Runnable {
 
     SweepText text = sweeps ? new SweepText(runSweep(connection, calibration, simulator)) : null;
     if (simulator != null) {
+      simulator.warnings().forEach(printer::warning);
       Opened.checkRules(simulator);
     }
     List<String> paragraphs = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.lcdbus.internal.wiring.PullDowns;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.BusStyle;
@@ -100,6 +101,14 @@ final class WiringGuide {
               from(signal) + " is a UART output while the adapter is closed: move " + signal + ".");
         }
       }
+      new PullDowns(cable, hasTwoControllers())
+          .remedy()
+          .map(
+              remedy ->
+                  "While the adapter is closed, E and R/W are high and the module drives the data bus: "
+                      + remedy
+                      + ".")
+          .ifPresent(cautions::add);
       if (!cable.lines().containsValue(0)) {
         cautions.add("Leave AD0 unconnected: it carries the clock that times the delays.");
       }
@@ -195,8 +204,7 @@ final class WiringGuide {
           case BACKLIGHT ->
               "to a transistor that switches the LED, " + (inverted ? "low" : "high") + " = on";
           case SENSE -> toshiba ? "leave unconnected" : epson ? "a second wire to DB6" : "to BUSY";
-          case E2 ->
-              module.width() * module.height() > 80 ? "" : "unused: the module has one controller";
+          case E2 -> hasTwoControllers() ? "" : "unused: the module has one controller";
           default -> inverted ? "through an inverter" : "";
         };
     return new Wire(from(signal), pin, name, note);
@@ -237,6 +245,10 @@ final class WiringGuide {
   private String from(Signal signal) {
     Integer line = cable.lines().get(signal);
     return line == null ? "" : cable.link().pinName(line);
+  }
+
+  private boolean hasTwoControllers() {
+    return !chip.isGraphic() && module.width() * module.height() > 80;
   }
 
   private boolean isNarrow() {

@@ -34,7 +34,7 @@ class LayoutTest {
           Set.of("error", "check", "internal.plan", "internal.draw"),
           Set.of("frame", "internal.settings"),
           Set.of("wiring", "image", "font"),
-          Set.of("module"),
+          Set.of("module", "internal.wiring"),
           Set.of("internal.shim", "cgram"),
           Set.of("bus"),
           Set.of("display", "internal.gate", "internal.doctor"),

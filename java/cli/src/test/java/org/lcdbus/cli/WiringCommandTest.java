@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.wiring.Wiring;
 
 class WiringCommandTest {
@@ -55,6 +57,36 @@ class WiringCommandTest {
     Path module = file("controller=ra8835\nsize=64x32\nbus=8080\npins=VSS,VDD,VO,E,R/W,A0,DB0,DB1");
     assertThat(printed("wiring -m " + module))
         .contains("\nAD6 4 /RD\nAD0 5 /WR\n", "\nAC2 - DB2\n");
+  }
+
+  @Test
+  void advisesPullDownsWhereAClosedAdapterStartsARead() throws IOException {
+    assertThat(printed("wiring -m hd44780-20x4")).contains("4.7k from E (AD3) to ground");
+    assertThat(printed("wiring -m hd44780-40x4")).contains("from E (AD3) and from E2 (AD7) to");
+    assertThat(printed("wiring -m rc0802a1 -w lcdproc-ftdi-4bit")).contains("from R/W (AD6) to");
+    Path uart = file("[ft232h character]\nDB0-7=AC0-7\nE=AD4\nRS=AD1\nR/W=AD2");
+    assertThat(printed("wiring -m rc0802a1 -w " + uart)).contains("move R/W off AD0, AD2 and AD4");
+    assertThat(printed("wiring -m rc0802a1 -w lcdproc-ftdi-4bit-write-only"))
+        .doesNotContain("4.7k");
+    assertThat(printed("wiring -m cfag320240c0")).doesNotContain("4.7k");
+  }
+
+  @Test
+  void anFt4232hTakesOnlyAWiringWithoutAcbus() {
+    String command = "wiring -m rc0802a1 -d ftdi://ftdi:4232h/1";
+    Run.of((Object[]) command.split(" ")).assertFailed(2, "no ACBUS");
+    assertThat(printed(command + " -w lcdproc-ftdi-4bit")).contains("\nAD4 6 E\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text Hello", "selftest", "tune"})
+  void contentionAfterCloseIsAWarningAndNoFailure(String command) {
+    String arguments = command + " -m rc0802a1 -w lcdproc-ftdi-4bit -d sim:ft232h";
+    assertThat(printed(arguments))
+        .containsOnlyOnce("\nWarning: contention")
+        .contains("4.7k from R/W");
+    assertThat(printed(arguments + " --json")).contains("\"notices\": [\"contention");
+    assertThat(printed(arguments + ",pull-downs=yes")).doesNotContain("contention");
   }
 
   @Test

@@ -43,8 +43,8 @@ public final class Simulator {
    *
    * @param address {@code sim:ft232h} or {@code sim:parport}, and then any of {@code ,pin=200ns},
    *     {@code ,latency=250us}, {@code ,access=1us}, {@code ,pause=200us,every=5ms}, {@code
-   *     ,settle=80ns}, {@code ,seed=N} and {@code ,fault=NAME}. The {@link #address} of an existing
-   *     simulator gives another view of that one.
+   *     ,settle=80ns}, {@code ,pull-downs=yes}, {@code ,seed=N} and {@code ,fault=NAME}. The {@link
+   *     #address} of an existing simulator gives another view of that one.
    * @throws InputException if the address cannot be understood
    */
   public static Simulator of(String address) {
@@ -211,6 +211,16 @@ public final class Simulator {
   /** Returns how many times a rule was broken. */
   public long violationCount() {
     return rig.violations().count();
+  }
+
+  /**
+   * Returns what could harm real parts but is no program's fault, each once and with its remedy.
+   * These are not {@link #violations}. Look after closing the display: a closed FT232H lets some
+   * character modules drive the data bus against other outputs, unless the address has {@code
+   * ,pull-downs=yes}. The wording may change between releases.
+   */
+  public List<String> warnings() {
+    return rig.violations().warnings();
   }
 
   /**

@@ -1,18 +1,22 @@
 package org.lcdbus.sim.internal.bus;
 
 import java.util.Map;
+import java.util.Optional;
+import org.lcdbus.internal.wiring.PullDowns;
 import org.lcdbus.wiring.BusStyle;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
 
 /**
  * Joins a link's lines to a module's pins. The link speaks in masks, with a bit for each line as
- * {@link org.lcdbus.wiring.Link} numbers them. A control line that is not an output floats high.
+ * {@link org.lcdbus.wiring.Link} numbers them. A control line that is not an output floats high,
+ * unless it has a pull-down.
  */
 public final class Cable {
   private static final int LINES = 16;
 
   private final Connector connector;
+  private final PullDowns pullDowns;
 
   /** The pins that each combination of lines 0-7, and of lines 8-15, leads to. */
   private final int[] lowPins = new int[256];
@@ -28,6 +32,7 @@ public final class Cable {
   private final int wiredData;
   private final int tiedHigh;
 
+  private int pulledDown;
   private int levels;
   private int outputs;
 
@@ -38,6 +43,7 @@ public final class Cable {
   /** Makes a cable whose R/W may be tied low at the module, though the map has a line for it. */
   public Cable(PinMap map, Connector connector, boolean rwTiedLow) {
     this.connector = connector;
+    this.pullDowns = new PullDowns(map, connector.chipCount() > 1);
     int hearing = 0;
     int sense = 0;
     int inverted = 0;
@@ -70,6 +76,11 @@ public final class Cable {
     connector.plug(wiredData);
   }
 
+  /** Fits the resistors that the wiring guide advises. */
+  public void fitPullDowns() {
+    pulledDown = pullDowns.lines();
+  }
+
   /** Takes the levels that the host has set, and which lines are outputs. */
   public void drive(long now, int levels, int outputs) {
     connector.set(now, pinsFor(levels, outputs), true);
@@ -80,9 +91,16 @@ public final class Cable {
     connector.set(now, pinsFor(levels, outputs), false);
   }
 
+  /** Describes any contention on the data bus as the lines now rest, with its remedy. */
+  public Optional<String> restingContention() {
+    return connector
+        .contention()
+        .map(who -> who + pullDowns.remedy().map(remedy -> "; " + remedy).orElse(""));
+  }
+
   /** Returns the levels on some lines. An output reads as it was set, unless it is shorted. */
   public int sample(long now, int lines) {
-    int result = ((levels ^ overpowered()) | ~outputs) & lines;
+    int result = withInputs(levels ^ overpowered()) & lines;
     if ((lines & senseLine & ~outputs) != 0
         && connector.faults().sensed(connector.sense(now)) == ((invertedLines & senseLine) != 0)) {
       result &= ~senseLine;
@@ -141,10 +159,15 @@ public final class Cable {
     outputs = newOutputs;
     int driven = pinsOf(outputs) & Pins.DATA;
     int floating = wiredData & ~driven;
-    return (pinsOf((levels | ~outputs) ^ invertedLines) & ~floating)
+    return (pinsOf(withInputs(levels) ^ invertedLines) & ~floating)
         | tiedHigh
         | driven << Pins.DRIVEN_SHIFT
         | (floating != 0 ? Pins.FLOATING : 0);
+  }
+
+  /** Gives the lines that are not outputs the levels to which they are pulled. */
+  private int withInputs(int driven) {
+    return (driven & outputs) | (~outputs & ~pulledDown);
   }
 
   private int pinsOf(int lines) {

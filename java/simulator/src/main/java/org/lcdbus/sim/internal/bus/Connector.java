@@ -1,7 +1,9 @@
 package org.lcdbus.sim.internal.bus;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.wiring.BusStyle;
 
@@ -208,6 +210,21 @@ public final class Connector {
       }
     }
     return 0;
+  }
+
+  /** Says who drives the data bus, if more than one does. */
+  Optional<String> contention() {
+    long drivers = Stream.of(frontEnds).filter(FrontEnd::isDriving).count();
+    if (drivers > 0 && (pins & Pins.DRIVEN) != 0) {
+      return Optional.of("the module drives the data bus against the adapter's outputs");
+    }
+    return drivers > 1
+        ? Optional.of("the module's two controllers drive the data bus against each other")
+        : Optional.empty();
+  }
+
+  int chipCount() {
+    return frontEnds.length;
   }
 
   /** Returns the longest train of pulses that must be played in full though no chip hears it. */

@@ -1,13 +1,19 @@
 package org.lcdbus.sim.internal.bus;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
-/** The rules that a host has broken: all are counted and the first hundred are kept. */
+/**
+ * The rules that a host has broken: all are counted and the first hundred are kept. Harm that no
+ * host can prevent is kept apart, as warnings.
+ */
 public final class Violations {
   private static final int KEPT = 100;
 
   private final List<String> first = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private long count;
   private boolean ignoring;
   private boolean deliberate;
@@ -17,6 +23,11 @@ public final class Violations {
     if (!ignoring && !deliberate && count++ < KEPT) {
       first.add("at " + Ticks.format(time) + ": " + symbol + ": " + problem);
     }
+  }
+
+  /** Records, once, something that only a change to the hardware can cure. */
+  public void warn(String problem) {
+    warnings.add(problem);
   }
 
   /** Tells whether a time meets its limit, and records it if not. */
@@ -45,6 +56,10 @@ public final class Violations {
 
   public List<String> first() {
     return List.copyOf(first);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   public long count() {
