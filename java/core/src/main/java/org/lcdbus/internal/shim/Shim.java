@@ -136,7 +136,6 @@ public final class Shim {
                 found.bytes().getInt(at + Layout.ADAPTER_FORBIDDEN) != 0));
       }
     }
-    Reference.reachabilityFence(found);
     return adapters;
   }
 

@@ -17,7 +17,7 @@ import org.lcdbus.wiring.Signal;
  */
 public final class PullDowns {
   /** TXD, /RTS and /DTR, on AD0, AD2 and AD4. They rest high, and no resistor can change that. */
-  public static final int UART_OUTPUTS = 0b1_0101;
+  private static final int UART_OUTPUTS = 0b1_0101;
 
   private final PinMap cable;
   private final List<Signal> highEnables;

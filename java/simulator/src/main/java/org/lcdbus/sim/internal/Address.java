@@ -33,6 +33,7 @@ final class Address {
           "pause",
           "every",
           "settle",
+          "pull-downs",
           "seed",
           "fault");
   private static final long LONGEST_NANOS = 1_000_000_000;
@@ -52,6 +53,7 @@ final class Address {
   long everyNanos;
   long settleNanos;
   long seed;
+  boolean pullDowns;
   boolean hasId;
 
   Address(String address) {
@@ -107,6 +109,7 @@ final class Address {
       case "pause" -> pauseNanos = time(key, value, link, 1);
       case "every" -> everyNanos = time(key, value, link, 1);
       case "settle" -> settleNanos = time(key, value, link, 0);
+      case "pull-downs" -> pullDowns = isFitted(key, value);
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;
       case "fault" -> Damage.parse(value).ifPresentOrElse(damage::add, () -> addFault(value));
@@ -136,6 +139,14 @@ final class Address {
       throw new InputException(key + " must be from " + least + "ns to 1s");
     }
     return nanos;
+  }
+
+  private boolean isFitted(String key, String value) {
+    requireApplies(link == Link.FT232H, key);
+    if (!value.equals("yes") && !value.equals("no")) {
+      throw new InputException(key + " must be yes or no");
+    }
+    return value.equals("yes");
   }
 
   private void requireApplies(boolean applies, String name) {

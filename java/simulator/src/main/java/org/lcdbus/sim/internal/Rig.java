@@ -199,6 +199,9 @@ public final class Rig {
       tap();
     }
     Cable cable = new Cable(pins, fitted.connector(), has(Fault.RW_TIED_LOW));
+    if (settings.pullDowns) {
+      cable.fitPullDowns();
+    }
     hostCanRead = pins.whyWriteOnly().isEmpty() && !has(Fault.NO_TRISTATE);
     claim = claim(cable);
     return claim.hardware();

@@ -138,6 +138,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       catchUp();
       engine = null;
       cable.inherit(meter.now(), UART_OUTPUTS, UART_OUTPUTS);
+      cable.restingContention().ifPresent(this::warnOfContention);
       released = true;
     }
   }
@@ -158,6 +159,14 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       engine.runUntil(meter.now(), false);
     }
     dropIfUnplugged();
+  }
+
+  /** No host can prevent it, so it is not a violation. */
+  private void warnOfContention(String description) {
+    violations.warn(
+        "contention after close: "
+            + description
+            + ". Once that is done, add ,pull-downs=yes to the sim: address");
   }
 
   private boolean isGone() {
