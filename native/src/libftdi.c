@@ -41,7 +41,7 @@ struct ftdi {
   int (*get_strings)(context *, void *, char *, int, char *, int, char *, int);
   uint8_t (*bus_number)(void *);
   uint8_t (*device_number)(void *);
-  int (*port_numbers)(void *, uint8_t *, int);
+  int (*port_numbers)(void *, uint8_t *, int); /* may be NULL */
   int (*open)(context *, void *);
   int (*close)(context *);
   int (*flush)(context *);
@@ -65,13 +65,14 @@ static bool load(struct ftdi *ftdi) {
     return fail(ftdi->io.report, LCDBUS_UNSUPPORTED,
                 "an FT232H needs libftdi1; run 'sudo apt-get install libftdi1-2' (%s)", dlerror());
   }
+  void *optional = dlsym(ftdi->library, "libusb_get_port_numbers");
+  memcpy(&ftdi->port_numbers, &optional, sizeof optional);
   return bind(ftdi, &ftdi->create, "ftdi_new") && bind(ftdi, &ftdi->destroy, "ftdi_free") &&
          bind(ftdi, &ftdi->list, "ftdi_usb_find_all") &&
          bind(ftdi, &ftdi->free_list, "ftdi_list_free") &&
          bind(ftdi, &ftdi->get_strings, "ftdi_usb_get_strings") &&
          bind(ftdi, &ftdi->bus_number, "libusb_get_bus_number") &&
          bind(ftdi, &ftdi->device_number, "libusb_get_device_address") &&
-         bind(ftdi, &ftdi->port_numbers, "libusb_get_port_numbers") &&
          bind(ftdi, &ftdi->open, "ftdi_usb_open_dev") &&
          bind(ftdi, &ftdi->close, "ftdi_usb_close") && bind(ftdi, &ftdi->flush, "ftdi_tcioflush") &&
          bind(ftdi, &ftdi->set_bitmode, "ftdi_set_bitmode") &&
@@ -165,7 +166,8 @@ static void describe(struct ftdi *ftdi, struct adapter *adapter) {
   listed->forbidden = ftdi->get_strings(ftdi->context, adapter->device, NULL, 0, NULL, 0,
                                         listed->serial, sizeof listed->serial) == NO_PERMISSION;
   adapter->socket[0] = ftdi->bus_number(adapter->device);
-  if (ftdi->port_numbers(adapter->device, adapter->socket + 1, SOCKET_BYTES - 1) <= 0) {
+  if (ftdi->port_numbers == NULL ||
+      ftdi->port_numbers(adapter->device, adapter->socket + 1, SOCKET_BYTES - 1) <= 0) {
     /* With its socket unknown, an adapter is the same only until it is unplugged. */
     adapter->socket[SOCKET_BYTES - 1] = ftdi->device_number(adapter->device);
   }

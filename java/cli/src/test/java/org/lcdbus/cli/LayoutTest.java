@@ -131,7 +131,14 @@ class LayoutTest {
     assertThat(USES)
         .filteredOn(use -> use.from().startsWith("sim") && !use.to().startsWith("sim"))
         .extracting(Use::to)
-        .isSubsetOf("error", "frame", "module", "wiring", "internal.settings", "internal.shim");
+        .isSubsetOf(
+            "error",
+            "frame",
+            "module",
+            "wiring",
+            "internal.settings",
+            "internal.shim",
+            "internal.wiring");
   }
 
   @Test

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.shim.AdapterChoice;
 import org.lcdbus.internal.shim.DeviceAddress;
@@ -19,11 +22,13 @@ import org.lcdbus.internal.shim.UsbAdapter;
 /** Finds two addresses that may be one piece of hardware, without claiming either. */
 final class Adapters {
   private static final Path KERNEL_PORTS = Path.of("/proc/sys/dev/parport");
+  private static final long LISTING_NANOS = 3_000_000_000L;
 
   private Adapters() {}
 
   static void requireDistinct(List<String> devices) {
-    requireDistinct(devices, KERNEL_PORTS, Adapters::pluggedIn);
+    long deadline = System.nanoTime() + LISTING_NANOS;
+    requireDistinct(devices, KERNEL_PORTS, address -> pluggedIn(address, deadline));
   }
 
   static void requireDistinct(
@@ -51,8 +56,10 @@ final class Adapters {
         }
       }
     }
-    if (real.size() > 1) {
-      requireDistinctAdapters(real, usb);
+    List<DeviceAddress> ftdi =
+        real.stream().filter(address -> address.kind() == Kind.FTDI).toList();
+    if (ftdi.size() > 1) {
+      requireDistinctAdapters(ftdi, usb);
     }
   }
 
@@ -63,23 +70,32 @@ final class Adapters {
       List<DeviceAddress> addresses, Function<DeviceAddress, List<UsbAdapter>> usb) {
     Map<UsbAdapter, DeviceAddress> taken = new HashMap<>();
     for (DeviceAddress address : addresses) {
-      if (address.kind() == Kind.FTDI) {
-        Optional<DeviceAddress> earlier =
-            new AdapterChoice(address, usb.apply(address))
-                .taken()
-                .map(adapter -> taken.put(adapter, address));
-        if (earlier.isPresent()) {
-          throw namedTwice(earlier.get(), address);
-        }
+      Optional<DeviceAddress> earlier =
+          new AdapterChoice(address, usb.apply(address))
+              .taken()
+              .map(adapter -> taken.put(adapter, address));
+      if (earlier.isPresent()) {
+        throw namedTwice(earlier.get(), address);
       }
     }
   }
 
-  private static List<UsbAdapter> pluggedIn(DeviceAddress address) {
+  /**
+   * Gives none if USB fails or hangs. Opening then does the same, which is recorded against the
+   * unit.
+   */
+  private static List<UsbAdapter> pluggedIn(DeviceAddress address, long deadline) {
+    FutureTask<List<UsbAdapter>> listing = new FutureTask<>(() -> Shim.adapters(address));
+    Thread thread = new Thread(listing, "lcdbus adapter listing");
+    thread.setDaemon(true);
+    thread.start();
     try {
-      return Shim.adapters(address);
-    } catch (DeviceException e) {
-      return List.of(); // Opening fails in the same way, and that is recorded against the unit.
+      return listing.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return List.of();
+    } catch (ExecutionException | TimeoutException e) {
+      return List.of();
     }
   }
 
