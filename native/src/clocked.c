@@ -2,7 +2,7 @@
  * and a run of one value is a single command. */
 #include "cycles.h"
 
-enum { BYTES_PER_WRITE = 8, WRITES_PER_RESERVE = 512 };
+enum { BYTES_PER_WRITE = 8, WRITES_PER_RESERVE = 512, SHORT_WRITES = 4 };
 
 /* The commands between two pulses are part of the cycle, so the more of them a stream has, the
  * shorter its period can be. */
@@ -53,6 +53,8 @@ static struct choice choose(const struct cycles *bus, const struct lcdbus_op *op
                                [CHANGES] = changes * step + count * lead,
                                [RUNS] = changes * (step + lead)};
   struct pin_steps pins = pin_stream_steps(bus, op->ns);
+  /* Short writes come in rows, such as a command and its parameters, which share one 86h. */
+  uint64_t retiming = count < SHORT_WRITES ? step * count / SHORT_WRITES : step;
   struct choice best = {BY_PINS, 0};
   uint64_t best_cost = mpsse->times.strobing == LCDBUS_CLOCK_ALWAYS
                            ? UINT64_MAX
@@ -60,7 +62,7 @@ static struct choice choose(const struct cycles *bus, const struct lcdbus_op *op
                                      (count - changes) * pins.idle[0]);
   for (enum method method = EACH; method < BY_PINS; method++) {
     uint32_t ticks = least_ticks(bus, op->ns, method);
-    uint64_t cost = ticks_to_ns(ticks * count) + step; /* for 86h */
+    uint64_t cost = ticks_to_ns(ticks * count) + retiming;
     if (mpsse->ticks >= ticks && ticks_to_ns(mpsse->ticks * count) <= cost) {
       ticks = mpsse->ticks;
       cost = ticks_to_ns(ticks * count);

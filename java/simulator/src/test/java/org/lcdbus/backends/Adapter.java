@@ -46,7 +46,7 @@ final class Adapter extends Device {
 
   /** An empty serial number is that of a blank EEPROM. */
   Adapter(Path socket, ModuleSpec module, FtdiChip type, String serial) {
-    super(socket, Link.FT232H, ",pin=50ns", module);
+    super(socket, Link.FT232H, ",pin=50ns,clock-bits=0ns,clock-bytes=0ns", module);
     this.product = type.product();
     this.serial = serial;
     this.chip = (VirtualHardware.Usb) connect();

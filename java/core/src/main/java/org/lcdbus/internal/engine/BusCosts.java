@@ -74,16 +74,10 @@ public final class BusCosts {
 
   /**
    * Returns the most that it costs to break into a stream with commands: their bytes, the changes
-   * of A0, and taking the stream up again. An FT232H may send a lone byte at the slower clock of
-   * the runs around it, and may have to reset its clock.
+   * of A0, and taking the stream up again, for which an FT232H may reset its clock twice.
    */
   public int interruption(int bytes, int cycle, int addressChanges) {
-    if (!bus.hasClockedStrobes()) {
-      return bytes * stream(cycle).most() + steps(addressChanges + 1);
-    }
-    int paced = pacing.time(cycle);
-    int slower = period(paced) - period(paced - step.least() - pacing.lead().least());
-    return bytes * (stream(cycle).most() + Math.min(slower, steps(1))) + steps(addressChanges + 2);
+    return bytes * stream(cycle).most() + steps(addressChanges + (bus.hasClockedStrobes() ? 3 : 1));
   }
 
   /** The FT232H's clock is active for half its period. */

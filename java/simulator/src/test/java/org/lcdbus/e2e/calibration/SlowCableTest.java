@@ -57,11 +57,10 @@ class SlowCableTest {
   @Test
   void aSlowerCableHasLessToSpare() {
     assertThat(cable("sim:ft232h,pin=550ns")).isEqualTo(new CableMargin(Kind.NO_LIMIT_SEEN, 0));
-    CableMargin good = cable("sim:ft232h,pin=50ns,clock-bits=100ns");
-    CableMargin poor = cable("sim:ft232h,pin=50ns,clock-bits=100ns,settle=80ns");
-    assertThat(good.kind()).isEqualTo(Kind.SPARE);
-    assertThat(poor.kind()).isEqualTo(Kind.SPARE);
-    assertThat(poor.percent()).isLessThan(good.percent());
+    assertThat(cable("sim:ft232h")).isEqualTo(new CableMargin(Kind.SPARE, 10));
+    CableMargin poor = cable("sim:ft232h,settle=200ns");
+    assertThat(poor.kind()).isEqualTo(Kind.NEEDS_MARGIN);
+    assertThat(cable("sim:ft232h,settle=600ns").percent()).isGreaterThan(poor.percent());
   }
 
   @Test

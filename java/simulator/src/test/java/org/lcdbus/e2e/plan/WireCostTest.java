@@ -29,7 +29,7 @@ class WireCostTest {
     // The most round trips, and then noise, patterns, pages, dashboard and log.
     "ra8835-320x240,  sim:ft232h,  standard,        AUTO, 1, 5720 5090 2910 262 390",
     "ra8835-320x240,  sim:ft232h,  standard,        PINS, 1, 5880 5880 3020 269 405",
-    "ra8806a-320x240, sim:ft232h,  standard,        AUTO, 1, 4090 2650 2230 218 1780",
+    "ra8806a-320x240, sim:ft232h,  standard,        AUTO, 1, 4090 2650 2230 214 1780",
     "ra8806a-320x240, sim:ft232h,  standard,        PINS, 3, 5880 1600 2900 275 2330",
     "ra8863-240x128,  sim:ft232h,  standard,        AUTO, 4, 13670 13670 7790 2560 1660",
     "ra8835-320x240,  sim:parport, standard,        AUTO, 0, 29000 19500 13680 1230 1560",
