@@ -151,6 +151,7 @@ final class Adapter extends Device {
 
   /** A transfer ends when it is full, or with a short packet, which may be status alone. */
   private Reply read(int capacity) {
+    chip.waitUntil(chip.now() + 500_000); // a host that asks late finds several packets waiting
     byte[] data = new byte[capacity / PACKET * PAYLOAD];
     int count = chip.read(data, data.length);
     longestReply = Math.max(longestReply, count);
