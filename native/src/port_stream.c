@@ -3,26 +3,54 @@
 #include "cycles.h"
 #include "port.h"
 
+/* What a run of accesses needs of its link. As a local variable it can stay in registers. */
+struct run {
+  struct io *io;
+  struct lcdbus_report *report;
+  uint64_t now;
+};
+
+/* As port_access, for a write. */
+static inline void put(struct run *run, port_call call, uint8_t value, uint64_t start) {
+  if (__builtin_expect(failed(run->report), 0)) {
+    return;
+  }
+  if (start > run->now) {
+    run->io->wait(run->io, start);
+  }
+  run->now = run->io->port(run->io, call, value).now;
+  run->report->port_accesses++;
+}
+
 void port_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count) {
   struct link *link = bus->link;
-  const struct lcdbus_timing timing = bus->timing;
+  /* An edge comes at the same point of each access, so the access itself is part of each wait. */
+  const uint32_t step = bus->timing.step;
+  const uint64_t hold = before(bus->timing.data_hold, step);
+  const uint64_t setup = before(bus->timing.data_setup, step);
+  const uint64_t recovery = before(bus->timing.recovery, step);
+  const uint64_t pulse = before(bus->timing.pulse, step);
+  const uint64_t cycle = before(bus->cycle, step);
   const uint8_t idle = port_control(link->levels);
   const uint8_t active = port_control(link->levels ^ strobe);
+  const uint8_t inverted = (uint8_t)bus->pins.idle;
   uint8_t data = (uint8_t)link->levels;
-  for (size_t i = 0; i < count; i++) {
-    uint8_t next = (uint8_t)(bus->pins.spread[bytes[i]] ^ bus->pins.idle);
+  uint64_t lead = bus->lead;
+  struct run run = {link->io, link->io->report, link->now};
+  for (const uint8_t *end = bytes + count; bytes < end; bytes++) {
+    uint64_t may_lead = later(lead + cycle, run.now + recovery);
+    uint64_t may_trail = run.now + cycle;
+    uint8_t next = (uint8_t)bus->pins.spread[*bytes] ^ inverted;
     if (next != data) {
       data = next;
-      port_access(link, LCDBUS_HOST_WRITE_DATA, data,
-                  before(bus->trail + timing.data_hold, timing.step));
-      bus->data_valid = link->now + timing.data_setup;
+      put(&run, LCDBUS_HOST_WRITE_DATA, data, run.now + hold);
+      may_trail = later(may_trail, run.now + setup);
     }
-    port_access(link, LCDBUS_HOST_WRITE_CONTROL, active,
-                before(cycles_earliest_lead(bus), timing.step));
-    uint64_t lead = link->now;
-    port_access(link, LCDBUS_HOST_WRITE_CONTROL, idle,
-                before(later(lead + timing.pulse, cycles_earliest_trail(bus)), timing.step));
-    cycles_strobed(bus, lead, bus->cycle);
+    put(&run, LCDBUS_HOST_WRITE_CONTROL, active, may_lead);
+    lead = run.now;
+    put(&run, LCDBUS_HOST_WRITE_CONTROL, idle, later(may_trail, lead + pulse));
   }
+  link->now = run.now;
   link->levels = (link->levels & HIGH_BANK) | data;
+  cycles_strobed(bus, lead, bus->cycle);
 }
