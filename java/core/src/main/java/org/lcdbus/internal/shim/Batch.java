@@ -1,10 +1,16 @@
 package org.lcdbus.internal.shim;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Objects;
 
-/** A reusable list of {@code struct lcdbus_op} in off-heap memory, with room for its replies. */
+/**
+ * A reusable list of {@code struct lcdbus_op}, with room for its replies. It is built in an array
+ * and copied off the heap to run, which is quicker than many small writes to a direct buffer.
+ */
 public final class Batch {
   /** A0 high. */
   public static final int ADDRESS = 1;
@@ -32,7 +38,13 @@ public final class Batch {
   private static final int MAX_COUNT = 0xFFFF;
   private static final int MAX_DELAY = 1_000_000_000;
 
-  private NativeBuffer ops = NativeBuffer.allocate(16_384);
+  private static final VarHandle SHORT =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.nativeOrder());
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+
+  private byte[] ops = new byte[16_384];
+  private NativeBuffer nativeOps = NativeBuffer.allocate(ops.length);
   private NativeBuffer replies = NativeBuffer.allocate(1024);
   private int length;
   private int queuedReplies;
@@ -46,8 +58,8 @@ public final class Batch {
 
   /** Appends one byte. */
   public void write(int flags, int cycle, int value) {
-    extendWrite(flags, cycle, 1);
-    ops.bytes().put(length - 1, (byte) value);
+    int at = extendWrite(flags, cycle, 1);
+    ops[at] = (byte) value;
   }
 
   /** Appends bytes from an array. */
@@ -55,8 +67,8 @@ public final class Batch {
     Objects.checkFromIndexSize(offset, count, bytes.length);
     for (int done = 0; done < count; done += MAX_COUNT) {
       int part = Math.min(count - done, MAX_COUNT);
-      extendWrite(flags, cycle, part);
-      ops.bytes().put(length - part, bytes, offset + done, part);
+      int at = extendWrite(flags, cycle, part);
+      System.arraycopy(bytes, offset + done, ops, at, part);
     }
   }
 
@@ -87,15 +99,14 @@ public final class Batch {
       int mask,
       boolean high) {
     append(GATE, flags, Layout.GATE_SIZE, cycle);
-    int at = length;
-    grow(Layout.GATE_SIZE)
-        .putInt(at, opens)
-        .putInt(at + 4, closes)
-        .putInt(at + 8, strobe)
-        .putInt(at + 12, timeout)
-        .put(at + 16, (byte) mask)
-        .put(at + 17, (byte) (high ? 1 : 0))
-        .putShort(at + 18, (short) 0);
+    int at = grow(Layout.GATE_SIZE);
+    INT.set(ops, at, opens);
+    INT.set(ops, at + 4, closes);
+    INT.set(ops, at + 8, strobe);
+    INT.set(ops, at + 12, timeout);
+    ops[at + 16] = (byte) mask;
+    ops[at + 17] = (byte) (high ? 1 : 0);
+    SHORT.set(ops, at + 18, (short) 0);
   }
 
   /** Appends steps that change no line. */
@@ -108,13 +119,12 @@ public final class Batch {
   /** Appends up to 65,535 groups of an FT232H's commands that the module cannot see. */
   public void exercise(Exercise group, int groups) {
     append(EXERCISE, 0, Layout.EXERCISE_SIZE, group.period());
-    int at = length;
-    grow(Layout.EXERCISE_SIZE)
-        .putShort(at, (short) groups)
-        .put(at + 2, (byte) group.lowSets())
-        .put(at + 3, (byte) group.highSets())
-        .putShort(at + 4, (short) group.pulses())
-        .putShort(at + 6, (short) 0);
+    int at = grow(Layout.EXERCISE_SIZE);
+    SHORT.set(ops, at, (short) groups);
+    ops[at + 2] = (byte) group.lowSets();
+    ops[at + 3] = (byte) group.highSets();
+    SHORT.set(ops, at + 4, (short) group.pulses());
+    SHORT.set(ops, at + 6, (short) 0);
   }
 
   /**
@@ -131,14 +141,13 @@ public final class Batch {
       int offset,
       int count) {
     append(CHECKED_WRITE, flags, count, cycle);
-    int at = length;
-    grow(Layout.CHECK_SIZE + count)
-        .putInt(at, settle)
-        .putInt(at + 4, spacing)
-        .put(at + 8, (byte) ready)
-        .put(at + 9, (byte) ADDRESS)
-        .putShort(at + 10, (short) 0)
-        .put(at + Layout.CHECK_SIZE, bytes, offset, count);
+    int at = grow(Layout.CHECK_SIZE + count);
+    INT.set(ops, at, settle);
+    INT.set(ops, at + 4, spacing);
+    ops[at + 8] = (byte) ready;
+    ops[at + 9] = ADDRESS;
+    SHORT.set(ops, at + 10, (short) 0);
+    System.arraycopy(bytes, offset, ops, at + Layout.CHECK_SIZE, count);
     queuedReplies += count;
     return queuedReplies - count;
   }
@@ -187,9 +196,11 @@ public final class Batch {
   /** Runs the batch, which is empty afterwards whatever the result. */
   int run(Binding binding, long bus, long report) {
     replies = replies.atLeast(queuedReplies);
-    NativeBuffer in = ops;
+    int size = Math.min(length, ops.length);
+    nativeOps = nativeOps.atLeast(size);
+    NativeBuffer in = nativeOps;
     NativeBuffer out = replies;
-    int size = Math.min(length, in.bytes().capacity());
+    in.bytes().put(0, ops, 0, size);
     int expected = queuedReplies;
     clear();
     validReplies = 0;
@@ -204,33 +215,41 @@ public final class Batch {
     }
   }
 
-  private void extendWrite(int flags, int cycle, int count) {
+  /** Makes room for bytes of a write, and returns where they go. */
+  private int extendWrite(int flags, int cycle, int count) {
     int total = length + count - openWrite - HEADER;
-    if (openWrite < 0 || flags != openFlags || cycle != openCycle || total > MAX_COUNT) {
-      append(WRITE, flags, 0, cycle);
-      openWrite = length - HEADER;
-      openFlags = flags;
-      openCycle = cycle;
-      total = count;
+    if (openWrite >= 0 && flags == openFlags && cycle == openCycle && total <= MAX_COUNT) {
+      SHORT.set(ops, openWrite + 2, (short) total);
+      return grow(count);
     }
-    grow(count).putShort(openWrite + 2, (short) total);
+    int at = grow(HEADER + count);
+    putHeader(at, WRITE, flags, count, cycle);
+    openWrite = at;
+    openFlags = flags;
+    openCycle = cycle;
+    return at + HEADER;
   }
 
   private void append(int code, int flags, int count, int nanos) {
-    int at = length;
-    grow(HEADER)
-        .put(at, (byte) code)
-        .put(at + 1, (byte) flags)
-        .putShort(at + 2, (short) count)
-        .putInt(at + 4, nanos);
+    putHeader(grow(HEADER), code, flags, count, nanos);
     openWrite = -1;
   }
 
-  private ByteBuffer grow(int bytes) {
-    length += bytes;
-    if (length > ops.bytes().capacity()) {
-      ops = ops.atLeast(length);
+  private void putHeader(int at, int code, int flags, int count, int nanos) {
+    byte[] bytes = ops;
+    bytes[at] = (byte) code;
+    bytes[at + 1] = (byte) flags;
+    SHORT.set(bytes, at + 2, (short) count);
+    INT.set(bytes, at + 4, nanos);
+  }
+
+  /** Makes room at the end, and returns where it begins. It may replace the array. */
+  private int grow(int bytes) {
+    int at = length;
+    if (bytes > ops.length - at) {
+      ops = Arrays.copyOf(ops, Math.max(at + bytes, 2 * ops.length));
     }
-    return ops.bytes();
+    length = at + bytes;
+    return at;
   }
 }
