@@ -21,10 +21,14 @@ final class Blocks {
   private final int[] latest;
   private final int[] below;
 
-  /** By column, the run that is still growing. */
+  /** By column, the row at which the run that is still growing began. */
   private final int[] top;
 
-  private final int[] bottom;
+  /** The bytes to cover: for each strip of 64 columns, a word for each row. */
+  private final long[][] strips;
+
+  private int firstRow;
+  private int lastRow;
 
   Blocks(int stride, int rows, Costs costs) {
     this.stride = stride;
@@ -34,7 +38,7 @@ final class Blocks {
     this.latest = new int[stride];
     this.below = new int[stride * (rows / 2 + 1)];
     this.top = new int[stride];
-    this.bottom = new int[stride];
+    this.strips = new long[(stride + Long.SIZE - 1) / Long.SIZE][rows + gap + 1];
   }
 
   /** Returns the most rows between two changes that one run may still join. */
@@ -45,37 +49,47 @@ final class Blocks {
   void begin() {
     runs.truncate(0);
     Arrays.fill(first, NONE);
-    Arrays.fill(top, NONE);
+    firstRow = NONE;
   }
 
   /** Takes the changed bytes of a range. Ranges come in order of address. */
   void cover(ByteMask changed, int from, int to) {
-    for (int y = from / stride, at = from; at < to; y++) {
-      for (int end = Math.min(to, (y + 1) * stride); at < end; ) {
-        int count = Math.min(end - at, Long.SIZE);
-        cover(changed.marks(at, count), at - y * stride, y);
-        at += count;
+    int y = from / stride;
+    firstRow = firstRow == NONE ? y : firstRow;
+    for (int at = from, x = from - y * stride; at < to; ) {
+      int count = Math.min(Math.min(to - at, stride - x), Long.SIZE - x % Long.SIZE);
+      strips[x / Long.SIZE][y] |= changed.marks(at, count) << x;
+      lastRow = y;
+      at += count;
+      x += count;
+      if (x == stride) {
+        x = 0;
+        y++;
       }
     }
   }
 
-  private void cover(long marks, int left, int y) {
-    for (long rest = marks; rest != 0; rest &= rest - 1) {
-      int x = left + Long.numberOfTrailingZeros(rest);
-      if (top[x] == NONE || y - bottom[x] > gap) {
-        endRun(x);
-        top[x] = y;
-      }
-      bottom[x] = y + 1;
+  /**
+   * Appends the blocks of one range or more to a list, and returns their cost. If their bytes alone
+   * would cost {@code tooDear} or more, it appends none and returns that cost.
+   */
+  long finish(Rects out, long tooDear) {
+    long least = 0;
+    for (long[] strip : strips) {
+      least += (long) stretch(strip) * costs.bytes().most();
     }
-  }
-
-  /** Appends the blocks to a list, and returns their cost. */
-  long finish(Rects out) {
+    if (least >= tooDear) {
+      for (long[] strip : strips) {
+        Arrays.fill(strip, firstRow, lastRow + gap + 1, 0);
+      }
+      return least;
+    }
+    for (int strip = 0; strip < strips.length; strip++) {
+      takeRuns(strips[strip], strip * Long.SIZE);
+    }
     int start = out.size();
     int open = start; // no block before this one reaches the previous column
     for (int x = 0; x < stride; x++) {
-      endRun(x);
       while (open < out.size() && out.x(open) + out.width(open) < x) {
         open++;
       }
@@ -94,18 +108,50 @@ final class Blocks {
     return cost;
   }
 
-  private void endRun(int x) {
-    if (top[x] != NONE) {
-      int run = runs.size();
-      runs.add(x, top[x], 1, bottom[x] - top[x]);
-      below[run] = NONE;
-      if (first[x] == NONE) {
-        first[x] = run;
-      } else {
-        below[latest[x]] = run;
+  /**
+   * Stretches each mark down by the gap, so that a run has no hole and can be found by its two
+   * ends. Returns the number of bytes in the runs.
+   */
+  private int stretch(long[] strip) {
+    for (int reach = 1; reach <= gap; reach *= 2) {
+      int down = Math.min(reach, gap + 1 - reach);
+      for (int y = lastRow + reach - 1; y >= firstRow; y--) {
+        strip[y + down] |= strip[y];
       }
-      latest[x] = run;
     }
+    int bytes = 0;
+    for (int y = firstRow; y <= lastRow + gap; y++) {
+      bytes += Long.bitCount(strip[y]) - gap * Long.bitCount(strip[y] & ~strip[y + 1]);
+    }
+    return bytes;
+  }
+
+  /** Notes the runs of a stretched strip, and leaves the strip empty. */
+  private void takeRuns(long[] strip, int left) {
+    long above = 0;
+    for (int y = firstRow; y <= lastRow + gap + 1; y++) {
+      long marks = strip[y];
+      strip[y] = 0;
+      for (long starts = marks & ~above; starts != 0; starts &= starts - 1) {
+        top[left + Long.numberOfTrailingZeros(starts)] = y;
+      }
+      for (long ends = above & ~marks; ends != 0; ends &= ends - 1) {
+        endRun(left + Long.numberOfTrailingZeros(ends), y - gap);
+      }
+      above = marks;
+    }
+  }
+
+  private void endRun(int x, int bottom) {
+    int run = runs.size();
+    runs.add(x, top[x], 1, bottom - top[x]);
+    below[run] = NONE;
+    if (first[x] == NONE) {
+      first[x] = run;
+    } else {
+      below[latest[x]] = run;
+    }
+    latest[x] = run;
   }
 
   /**

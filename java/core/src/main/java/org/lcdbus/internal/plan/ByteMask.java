@@ -17,63 +17,52 @@ final class ByteMask {
   static final int LONGEST_GAP = 32;
 
   private final int size;
-  private final byte[] bits;
+  private final long[] bits;
+
+  /** For each word, the number of marks before it. */
+  private final int[] marksBefore;
 
   ByteMask(int size) {
     this.size = size;
-    this.bits = new byte[(size / Long.SIZE + 2) * Long.BYTES];
+    this.bits = new long[size / Long.SIZE + 2];
+    this.marksBefore = new int[bits.length];
   }
 
   /** Marks each {@code i} for which {@code a[aFrom + i]} differs from {@code b[i]}. */
   void markDifferences(byte[] a, int aFrom, byte[] b) {
-    int words = size / Long.BYTES;
-    for (int i = 0; i < words; i++) {
-      bits[i] =
-          nonZero((long) WORD.get(a, aFrom + i * Long.BYTES) ^ (long) WORD.get(b, i * Long.BYTES));
-    }
-    int rest = 0;
-    for (int i = words * Long.BYTES; i < size; i++) {
-      rest |= (a[aFrom + i] != b[i] ? 1 : 0) << i % Long.BYTES;
-    }
-    bits[words] = (byte) rest;
+    compare(a, aFrom, b, 0);
+    recount(0);
   }
 
   /** Marks each byte that differs from the one before it, and the first. */
   void markEdges(byte[] bytes) {
-    int words = size / Long.BYTES;
-    for (int i = 1; i < words; i++) {
-      bits[i] =
-          nonZero(
-              (long) WORD.get(bytes, i * Long.BYTES) ^ (long) WORD.get(bytes, i * Long.BYTES - 1));
-    }
-    markEdgesSlowly(bytes, 0);
-    markEdgesSlowly(bytes, words);
+    bits[0] = 1 | compareSlowly(bytes, -1, bytes, 1, Math.min(size, Long.SIZE));
+    compare(bytes, -1, bytes, 1);
+    recount(0);
   }
 
   /** Marks or clears a range. */
   void set(int from, int to, boolean marked) {
     for (int index = from >>> 6; from < to && index <= (to - 1) >>> 6; index++) {
       long range = range(index, from, to);
-      WORD.set(bits, index * Long.BYTES, marked ? word(index) | range : word(index) & ~range);
+      bits[index] = marked ? bits[index] | range : bits[index] & ~range;
     }
+    recount(from >>> 6);
   }
 
   /** Returns the number of marks in a range. */
   int count(int from, int to) {
-    int count = 0;
-    for (int index = from >>> 6; from < to && index <= (to - 1) >>> 6; index++) {
-      count += Long.bitCount(word(index) & range(index, from, to));
-    }
-    return count;
+    return countBefore(to) - countBefore(from);
   }
 
   /** Returns the number of marks in a range that have none within some rows above them. */
   int countTops(int from, int to, int stride, int rows) {
     int count = 0;
     for (int index = from >>> 6; from < to && index <= (to - 1) >>> 6; index++) {
-      long tops = word(index) & range(index, from, to);
+      long tops = bits[index] & range(index, from, to);
       for (int up = 1; up <= rows && tops != 0; up++) {
-        tops &= ~wordFrom(index * Long.SIZE - up * stride);
+        int above = index * Long.SIZE - up * stride;
+        tops &= ~(above >= 0 ? wordFrom(above) : above > -Long.SIZE ? bits[0] << -above : 0);
       }
       count += Long.bitCount(tops);
     }
@@ -83,12 +72,12 @@ final class ByteMask {
   /** Returns the first marked byte from a position on, or the size if there is none. */
   int nextMarked(int from) {
     int index = from >>> 6;
-    long word = word(index) & -1L << from;
+    long word = bits[index] & -1L << from;
     while (word == 0) {
       if (++index > size >>> 6) {
         return size;
       }
-      word = word(index);
+      word = bits[index];
     }
     return index * Long.SIZE + Long.numberOfTrailingZeros(word);
   }
@@ -114,15 +103,22 @@ final class ByteMask {
     return wordFrom(from) & -1L >>> -count;
   }
 
-  private long word(int index) {
-    return (long) WORD.get(bits, index * Long.BYTES);
+  private int countBefore(int at) {
+    return marksBefore[at >>> 6] + Long.bitCount(bits[at >>> 6] & ~(-1L << at));
   }
 
-  /** Returns 64 marks from any position up to the size, with none before the first byte. */
+  private void recount(int firstWord) {
+    int count = marksBefore[firstWord];
+    for (int index = firstWord; index < bits.length; index++) {
+      marksBefore[index] = count;
+      count += Long.bitCount(bits[index]);
+    }
+  }
+
+  /** Returns 64 marks from any position up to the size. */
   private long wordFrom(int from) {
-    int index = from >> 6;
-    long low = index < 0 ? 0 : word(index) >>> from;
-    return index < -1 || from % Long.SIZE == 0 ? low : low | word(index + 1) << -from;
+    // Two shifts, because one of 64 would shift nothing.
+    return bits[from >>> 6] >>> from | bits[(from >>> 6) + 1] << 1 << ~from;
   }
 
   /** Returns the bits of one word that lie in a range that is not empty. */
@@ -131,17 +127,34 @@ final class ByteMask {
         & (index == (to - 1) >>> 6 ? -1L >>> -to : -1L);
   }
 
-  private void markEdgesSlowly(byte[] bytes, int group) {
-    int marks = 0;
-    for (int i = group * Long.BYTES; i < Math.min(size, (group + 1) * Long.BYTES); i++) {
-      marks |= (i == 0 || bytes[i] != bytes[i - 1] ? 1 : 0) << i % Long.BYTES;
+  /** Marks the differences from one word of the mask on. */
+  private void compare(byte[] a, int aFrom, byte[] b, int firstWord) {
+    int whole = size / Long.SIZE;
+    for (int index = firstWord; index < whole; index++) {
+      long marks = 0;
+      for (int bit = 0; bit < Long.SIZE; bit += Long.BYTES) {
+        int at = index * Long.SIZE + bit;
+        marks |= nonZero((long) WORD.get(a, aFrom + at) ^ (long) WORD.get(b, at)) << bit;
+      }
+      bits[index] = marks;
     }
-    bits[group] = (byte) marks;
+    if (whole >= firstWord) {
+      bits[whole] = compareSlowly(a, aFrom, b, whole * Long.SIZE, size);
+    }
+  }
+
+  /** Returns the differences in a range that lies within one word of the mask. */
+  private static long compareSlowly(byte[] a, int aFrom, byte[] b, int from, int to) {
+    long marks = 0;
+    for (int i = from; i < to; i++) {
+      marks |= (a[aFrom + i] != b[i] ? 1L : 0) << i;
+    }
+    return marks;
   }
 
   /** Returns a bit for each byte of a word that is not zero. */
-  private static byte nonZero(long word) {
+  private static long nonZero(long word) {
     long tops = (((word & LOW_SEVEN) + LOW_SEVEN) | word) & ~LOW_SEVEN;
-    return (byte) ((tops * GATHER) >>> 56);
+    return (tops * GATHER) >>> 56;
   }
 }

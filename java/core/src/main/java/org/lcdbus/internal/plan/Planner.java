@@ -1,6 +1,6 @@
 package org.lcdbus.internal.plan;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Remembers what an area of RAM holds, and finds the cheapest way to the next picture in it. The
@@ -15,7 +15,7 @@ public final class Planner {
   private final int rows;
   private final Costs costs;
   private final byte[] ram;
-  private final boolean[] knownRows;
+  private final BitSet knownRows;
   private final int lastOrigin;
   private final ByteMask changed;
   private final Router router;
@@ -32,7 +32,7 @@ public final class Planner {
     this.costs = costs;
     this.lastOrigin = costs.scroll() == Costs.NEVER ? 0 : areaRows - rows;
     this.ram = new byte[stride * (rows + lastOrigin)];
-    this.knownRows = new boolean[rows + lastOrigin];
+    this.knownRows = new BitSet(rows + lastOrigin);
     this.changed = new ByteMask(stride * rows);
     this.router = new Router(stride, rows, costs);
     this.scrolls = new Scrolls(stride, rows);
@@ -70,7 +70,7 @@ public final class Planner {
   public void accept(Plan plan) {
     origin = plan.route.origin;
     System.arraycopy(plan.picture, 0, ram, origin * stride, plan.picture.length);
-    Arrays.fill(knownRows, origin, origin + rows, true);
+    knownRows.set(origin, origin + rows);
     scrolls.remember(plan.rowHashes);
 
     state++;
@@ -103,10 +103,12 @@ public final class Planner {
 
   private void route(byte[] picture, int to, Route route) {
     changed.markDifferences(ram, to * stride, picture);
-    for (int row = 0; row < rows; row++) {
-      if (!knownRows[to + row]) {
-        changed.set(row * stride, (row + 1) * stride, true);
-      }
+    for (int row = knownRows.nextClearBit(to), end;
+        row < to + rows;
+        row = knownRows.nextClearBit(end)) {
+      int known = knownRows.nextSetBit(row);
+      end = known < 0 ? to + rows : Math.min(known, to + rows);
+      changed.set((row - to) * stride, (end - to) * stride, true);
     }
     route.restart(to);
     route.cost = to == origin ? 0 : costs.scroll();

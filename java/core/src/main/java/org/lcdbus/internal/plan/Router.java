@@ -113,13 +113,13 @@ final class Router {
     int limit = 0;
     if (bySpans - unavoidable > bySpans / WASTE_SHARE) {
       if (thin > 1 && thin < end - first && 3 * thin >= end - first) {
-        long cost = tryBlocks(changed, first, end, THIN, route.blocks);
+        long cost = tryBlocks(changed, first, end, THIN, best, route.blocks);
         route.blocks.truncate(blocksBefore);
         limit = cost < best ? THIN : 0;
         best = Math.min(best, cost);
       }
       if (unavoidable + leastBlockOverhead(changed, first, end) < best) {
-        long cost = tryBlocks(changed, first, end, size, route.blocks);
+        long cost = tryBlocks(changed, first, end, size, best, route.blocks);
         if (cost < best) {
           return cost;
         }
@@ -127,7 +127,7 @@ final class Router {
       }
     }
     if (limit > 0) {
-      tryBlocks(changed, first, end, limit, route.blocks);
+      tryBlocks(changed, first, end, limit, bySpans, route.blocks);
     }
     keepSpans(first, end, limit, route);
     return best;
@@ -141,8 +141,11 @@ final class Router {
             * changed.countTops(spans.start(first), spans.end(end - 1), stride, blocks.gap() + 1);
   }
 
-  /** Covers the spans up to a length with blocks, and returns the cost with the longer spans. */
-  private long tryBlocks(ByteMask changed, int first, int end, int limit, Rects out) {
+  /**
+   * Covers the spans up to a length with blocks, and returns the cost with the longer spans. It may
+   * give up once that has reached {@code tooDear}.
+   */
+  private long tryBlocks(ByteMask changed, int first, int end, int limit, long tooDear, Rects out) {
     long cost = 0;
     blocks.begin();
     for (int i = first; i < end; i++) {
@@ -152,7 +155,7 @@ final class Router {
         cost += spanCost(spans.start(i), spans.end(i));
       }
     }
-    return cost + blocks.finish(out);
+    return cost + blocks.finish(out, tooDear - cost);
   }
 
   private void keepSpans(int first, int end, int longerThan, Route route) {

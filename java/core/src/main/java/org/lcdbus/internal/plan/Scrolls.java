@@ -28,18 +28,20 @@ final class Scrolls {
     this.votes = new int[2 * rows];
   }
 
+  /** Goes down the columns, so that no multiplication has to wait for the one before it. */
   void hashRows(byte[] picture, long[] hashes) {
-    for (int row = 0; row < rows; row++) {
-      int at = row * stride;
-      int end = at + stride;
-      long hash = 0;
-      for (; at + Long.BYTES <= end; at += Long.BYTES) {
-        hash = Long.rotateLeft((hash ^ (long) ByteMask.WORD.get(picture, at)) * ODD, 29);
+    Arrays.fill(hashes, 0);
+    if (stride < Long.BYTES) {
+      for (int at = 0; at < picture.length; at++) {
+        hashes[at / stride] = mix(hashes[at / stride], picture[at]);
       }
-      for (; at < end; at++) {
-        hash = Long.rotateLeft((hash ^ picture[at]) * ODD, 29);
+      return;
+    }
+    for (int column = 0; column < stride; column += Long.BYTES) {
+      int at = Math.min(column, stride - Long.BYTES); // the last word may overlap
+      for (int row = 0; row < hashes.length; row++, at += stride) {
+        hashes[row] = mix(hashes[row], (long) ByteMask.WORD.get(picture, at));
       }
-      hashes[row] = hash;
     }
   }
 
@@ -73,6 +75,10 @@ final class Scrolls {
   /** Tells whether the last distance explains enough of the change to expect more scrolling. */
   boolean isConvincing() {
     return convincing;
+  }
+
+  private static long mix(long hash, long word) {
+    return Long.rotateLeft((hash ^ word) * ODD, 29);
   }
 
   private int slot(long hash) {
