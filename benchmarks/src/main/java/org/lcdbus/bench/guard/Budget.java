@@ -1,25 +1,42 @@
 package org.lcdbus.bench.guard;
 
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A figure may be at most {@code ratio} times its baseline. */
-record Budget(String name, Figure.Measured figure, Figure baseline, double ratio) {
-  /** Returns the budget of a count that must be zero. */
-  static Budget none(String name, Figure.Counted figure) {
-    return new Budget(name, figure, new Figure.Fixed(1), 0);
-  }
-
-  boolean isCount() {
-    return figure instanceof Figure.Counted;
-  }
+/** A limit on what is measured. */
+sealed interface Budget {
+  String name();
 
   /** Returns what must be measured to judge it. */
-  Stream<Figure.Measured> needs() {
-    return baseline instanceof Figure.Measured other ? Stream.of(figure, other) : Stream.of(figure);
+  Stream<Figure> needs();
+
+  /**
+   * A time may be at most {@code limit} times its baseline.
+   *
+   * @param busNanos the least time that the same work takes on the bus, which is only reported
+   */
+  record Ratio(
+      String name,
+      Figure.Timed figure,
+      Figure.Timed baseline,
+      double limit,
+      OptionalDouble busNanos)
+      implements Budget {
+    Ratio(String name, Figure.Timed figure, Figure.Timed baseline, double limit) {
+      this(name, figure, baseline, limit, OptionalDouble.empty());
+    }
+
+    @Override
+    public Stream<Figure> needs() {
+      return Stream.of(figure, baseline);
+    }
   }
 
-  Verdict judge(Figures figures, Form form) {
-    double room = baseline instanceof Figure.Fixed ? form.roomForMachine : form.roomForNoise;
-    return new Verdict(this, figures.get(figure), figures.get(baseline), ratio * room);
+  /** A count must be zero. */
+  record None(String name, Figure.Counted figure) implements Budget {
+    @Override
+    public Stream<Figure> needs() {
+      return Stream.of(figure);
+    }
   }
 }

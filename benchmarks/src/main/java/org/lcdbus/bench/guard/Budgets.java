@@ -3,17 +3,28 @@ package org.lcdbus.bench.guard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.lcdbus.bench.Panels;
 import org.lcdbus.bench.StreamBenchmark;
 import org.lcdbus.sim.internal.workload.Workload;
 
 /** The host's budgets, as docs/performance.md gives them. */
 final class Budgets {
-  /** The least time in which an RA8835 at 10 MHz takes 320x240. */
-  private static final Figure BUS_NANOS = new Figure.Fixed(4_944_000);
+  /**
+   * A graphic controller's module.
+   *
+   * @param timesFaster what a frame must beat a JNA call for each byte by
+   * @param busNanos the least time in which the controller takes a whole frame
+   */
+  private record Panel(String module, int timesFaster, double busNanos) {}
 
+  private static final List<Panel> PANELS =
+      List.of(
+          new Panel(Panels.RA8835, 25, 4_944_000),
+          new Panel(Panels.RA8806A, 25, 2_400_000),
+          new Panel(Panels.RA8863, 10, 12_500_000));
+  private static final List<String> LINKS = List.of("ft232h", "parport");
   private static final List<Workload> WORKLOADS = List.of(Workload.NOISE, Workload.PAGES);
-  private static final List<String> MODULES = List.of(Panels.RA8835, Panels.RA8806A, Panels.RA8863);
 
   private Budgets() {}
 
@@ -21,47 +32,53 @@ final class Budgets {
   static List<Budget> all(List<String> bindings) {
     List<Budget> all = new ArrayList<>();
     String usual = bindings.get(0);
-    for (String binding : bindings) {
-      addFrames(all, binding, Panels.RA8835, "ft232h");
+    for (Panel panel : PANELS) {
+      for (String link : LINKS) {
+        addFrames(all, usual, panel, link);
+      }
     }
-    addFrames(all, usual, Panels.RA8835, "parport");
-    addFrames(all, usual, Panels.RA8806A, "ft232h");
-    addFrames(all, usual, Panels.RA8806A, "parport");
-    for (String module : MODULES) {
-      addUnchanged(all, usual, module);
+    // A frame makes few native calls, so one case is enough to watch another binding.
+    for (String binding : bindings.subList(1, bindings.size())) {
+      addFrames(all, binding, PANELS.get(0), LINKS.get(0));
+    }
+    for (Panel panel : PANELS) {
+      addUnchanged(all, usual, panel.module());
     }
     for (String binding : bindings) {
-      for (String module : MODULES) {
+      for (Panel panel : PANELS) {
         all.add(
-            Budget.none(
-                "bytes allocated a frame, " + module + ", " + binding,
-                new Figure.Counted(binding, Census.ALLOCATED, module)));
+            new Budget.None(
+                "bytes allocated a frame, " + panel.module() + ", " + binding,
+                new Figure.Counted(binding, Census.ALLOCATED, panel.module())));
       }
     }
     addScaling(all, usual);
     return all;
   }
 
-  private static void addFrames(List<Budget> all, String binding, String module, String link) {
+  private static void addFrames(List<Budget> all, String binding, Panel panel, String link) {
+    String module = panel.module();
     for (Workload workload : WORKLOADS) {
-      String name = String.join(", ", lowerCase(workload), module, link, binding);
-      Figure.Timed shown = frame(binding, "show", module, link, workload, 1);
-      Figure.Timed plain = frame("JNA", "callPerByte", module, link, workload, 1);
-      all.add(new Budget(name + " / bus time", shown, BUS_NANOS, 0.02));
-      all.add(new Budget(name + " / call per byte", shown, plain, 0.1));
+      all.add(
+          new Budget.Ratio(
+              String.join(", ", lowerCase(workload), module, link, binding) + " / call per byte",
+              frame(binding, "show", module, link, workload, 1),
+              frame("JNA", "callPerByte", module, link, workload, 1),
+              1.0 / panel.timesFaster(),
+              OptionalDouble.of(panel.busNanos())));
     }
   }
 
   private static void addUnchanged(List<Budget> all, String binding, String module) {
     List<String> params = List.of("module=" + module);
     all.add(
-        new Budget(
+        new Budget.Ratio(
             "unchanged, " + module + " / Arrays.mismatch",
             new Figure.Timed(binding, "UnchangedBenchmark.show", params, 1),
             new Figure.Timed(binding, "UnchangedBenchmark.mismatch", params, 1),
             2));
     all.add(
-        Budget.none(
+        new Budget.None(
             "unchanged, " + module + ": native calls",
             new Figure.Counted(binding, Census.CALLS_WHEN_UNCHANGED, module)));
   }
@@ -69,20 +86,20 @@ final class Budgets {
   private static void addScaling(List<Budget> all, String binding) {
     for (Workload workload : WORKLOADS) {
       all.add(
-          new Budget(
+          new Budget.Ratio(
               lowerCase(workload) + ", a byte of 640x256 / of 320x240",
               byteOfFrame(binding, Panels.RA8835_LARGE, workload),
               byteOfFrame(binding, Panels.RA8835, workload),
               1.3));
     }
     all.add(
-        new Budget(
+        new Budget.Ratio(
             "a byte of a stream ten times as long / of the short one",
             byteOfStream(binding, StreamBenchmark.LONG),
             byteOfStream(binding, StreamBenchmark.SHORT),
             1.3));
     all.add(
-        Budget.none(
+        new Budget.None(
             "bytes retained for each added frame of a stream",
             new Figure.Counted(binding, Census.RETAINED, Panels.RA8835)));
   }

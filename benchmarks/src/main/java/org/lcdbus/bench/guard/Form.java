@@ -2,24 +2,20 @@ package org.lcdbus.bench.guard;
 
 /** How long the guard measures, and how strictly it judges. */
 enum Form {
-  /** The budgets as they stand, for a quiet machine. */
-  FULL(12, 1, 1),
+  /** The budgets as they stand. */
+  FULL(15, 1),
 
-  /** For a machine that may be busy, and slower than the one in the manual. */
-  SHORT(5, 1.5, 3);
+  /** Fewer turns, whose median is less sure. */
+  SHORT(7, 1.1);
 
-  /** How often each benchmark gets a turn. */
-  final int rounds;
+  /** How often each time and its baseline are measured. */
+  final int turns;
 
-  /** What the limit of a ratio between two measured times is multiplied by. */
+  /** What the limit of a ratio is multiplied by. */
   final double roomForNoise;
 
-  /** The same for a measured time against a fixed one, where the machine does not cancel out. */
-  final double roomForMachine;
-
-  Form(int rounds, double roomForNoise, double roomForMachine) {
-    this.rounds = rounds;
+  Form(int turns, double roomForNoise) {
+    this.turns = turns;
     this.roomForNoise = roomForNoise;
-    this.roomForMachine = roomForMachine;
   }
 }

@@ -1,8 +1,15 @@
 package org.lcdbus.bench.guard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
+import java.io.InputStreamReader;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.lcdbus.bench.Bindings;
@@ -13,51 +20,46 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
 /**
- * The JVM that takes the figures of one binding. JMH runs within it, unforked, so that the
- * benchmarks can take turns: whatever else the machine does then meets them all alike, and each has
- * many short chances of running undisturbed.
+ * The JVM that takes the figures of one binding. It reads the name of a figure from each line of
+ * its input, and answers with a reading. JMH runs within it, unforked, so the code stays warm
+ * between one reading and the next.
  */
 public final class Trial {
+  /** Begins a line of output that holds a reading. */
+  static final String READING = "reading ";
+
   private static final TimeValue SLICE = TimeValue.milliseconds(5);
-  private static final int SLICES = 8;
+  private static final int SLICES = 5;
   private static final int WARM_UP_SLICES = 40;
 
   private Trial() {}
 
-  /** Takes the binding, the form, the file of figures to improve, and the names of budgets. */
+  /** Takes the binding. */
   public static void main(String[] args) throws IOException, RunnerException {
-    String binding = args[0];
-    Form form = Form.valueOf(args[1]);
-    Path file = Path.of(args[2]);
-    List<String> names = List.of(args).subList(3, args.length);
-    List<Figure.Measured> wanted =
-        Budgets.all(Bindings.available()).stream()
-            .filter(budget -> names.contains(budget.name()))
-            .flatMap(Budget::needs)
-            .filter(figure -> figure.binding().equals(binding))
-            .distinct()
-            .toList();
-
-    Bindings.use(binding);
-    Figures figures = Figures.read(file);
-    for (Figure.Measured figure : wanted) {
+    Bindings.use(args[0]);
+    Map<String, Figure> figures = new HashMap<>();
+    Budgets.all(Bindings.available()).stream()
+        .flatMap(Budget::needs)
+        .forEach(figure -> figures.put(figure.toString(), figure));
+    Set<Figure> warm = new HashSet<>();
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    for (String name; (name = in.readLine()) != null; ) {
+      Figure figure = Objects.requireNonNull(figures.get(name), name);
       if (figure instanceof Figure.Counted counted) {
-        figures.offer(figure, (double) counted.what().count(counted.module()));
-      }
-    }
-    for (int round = 0; round <= form.rounds; round++) {
-      for (Figure.Measured figure : wanted) {
-        if (figure instanceof Figure.Timed timed) {
-          figures.offer(figure, bestSlice(timed, round == 0 ? WARM_UP_SLICES : SLICES));
+        System.out.println(READING + counted.what().count(counted.module()));
+      } else if (figure instanceof Figure.Timed timed) {
+        if (warm.add(timed)) {
+          median(timed, WARM_UP_SLICES);
         }
+        System.out.println(READING + median(timed, SLICES));
       }
     }
-    figures.write(file);
   }
 
-  private static double bestSlice(Figure.Timed figure, int slices) throws RunnerException {
+  private static double median(Figure.Timed figure, int slices) throws RunnerException {
     // A stream outlasts many slices.
     boolean stream = figure.benchmark().startsWith(StreamBenchmark.class.getSimpleName());
     ChainedOptionsBuilder options =
@@ -65,7 +67,7 @@ public final class Trial {
             .include(Pattern.quote("." + figure.benchmark()) + "$")
             .forks(0)
             .warmupIterations(0)
-            .measurementIterations(stream ? 2 : slices)
+            .measurementIterations(stream ? 1 : slices)
             .measurementTime(SLICE)
             .timeUnit(TimeUnit.NANOSECONDS)
             .shouldFailOnError(true)
@@ -74,7 +76,7 @@ public final class Trial {
       String[] nameAndValue = param.split("=", 2);
       options.param(nameAndValue[0], nameAndValue[1]);
     }
-    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin()
-        / figure.per();
+    Statistics scores = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+    return scores.getPercentile(50) / figure.per();
   }
 }
