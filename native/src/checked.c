@@ -183,6 +183,9 @@ size_t checked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8
   struct checked write = {.bus = bus, .op = op};
   memcpy(&write.check, payload, sizeof write.check);
   const uint8_t *bytes = payload + sizeof write.check;
+  if (bus->mpsse == NULL && bus->pins.data == LOW_BANK) {
+    return port_checked_write(bus, op, &write.check, bytes, reply);
+  }
   size_t done = 0;
   if (bus->mpsse == NULL) {
     while (done < op->count && write_one(&write, bytes[done], reply + done)) {

@@ -14,4 +14,8 @@ void checked_forget(struct check_cache *cache);
 size_t checked_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *payload,
                      uint8_t *reply);
 
+/* The same on a port whose pins 2-9 are the data lines. */
+size_t port_checked_write(struct cycles *bus, const struct lcdbus_op *op,
+                          const struct lcdbus_check *check, const uint8_t *bytes, uint8_t *reply);
+
 #endif

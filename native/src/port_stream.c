@@ -1,26 +1,7 @@
 /* The body of a long write on a parallel port. It makes the accesses that cycles.c would, at the
  * same times, without asking again for each byte which lines have to move. */
 #include "cycles.h"
-#include "port.h"
-
-/* What a run of accesses needs of its link. As a local variable it can stay in registers. */
-struct run {
-  struct io *io;
-  struct lcdbus_report *report;
-  uint64_t now;
-};
-
-/* As port_access, for a write. */
-static inline void put(struct run *run, port_call call, uint8_t value, uint64_t start) {
-  if (__builtin_expect(failed(run->report), 0)) {
-    return;
-  }
-  if (start > run->now) {
-    run->io->wait(run->io, start);
-  }
-  run->now = run->io->port(run->io, call, value).now;
-  run->report->port_accesses++;
-}
+#include "port_run.h"
 
 void port_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count) {
   struct link *link = bus->link;
@@ -36,19 +17,19 @@ void port_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size
   const uint8_t inverted = (uint8_t)bus->pins.idle;
   uint8_t data = (uint8_t)link->levels;
   uint64_t lead = bus->lead;
-  struct run run = {link->io, link->io->report, link->now};
+  struct port_run run = port_run_on(link);
   for (const uint8_t *end = bytes + count; bytes < end; bytes++) {
     uint64_t may_lead = later(lead + cycle, run.now + recovery);
     uint64_t may_trail = run.now + cycle;
     uint8_t next = (uint8_t)bus->pins.spread[*bytes] ^ inverted;
     if (next != data) {
       data = next;
-      put(&run, LCDBUS_HOST_WRITE_DATA, data, run.now + hold);
+      port_run_access(&run, LCDBUS_HOST_WRITE_DATA, data, run.now + hold);
       may_trail = later(may_trail, run.now + setup);
     }
-    put(&run, LCDBUS_HOST_WRITE_CONTROL, active, may_lead);
+    port_run_access(&run, LCDBUS_HOST_WRITE_CONTROL, active, may_lead);
     lead = run.now;
-    put(&run, LCDBUS_HOST_WRITE_CONTROL, idle, later(may_trail, lead + pulse));
+    port_run_access(&run, LCDBUS_HOST_WRITE_CONTROL, idle, later(may_trail, lead + pulse));
   }
   link->now = run.now;
   link->levels = (link->levels & HIGH_BANK) | data;
