@@ -324,8 +324,7 @@
               </oldVersion>
               <parameter>
                 <excludes>
-                  <exclude>org.lcdbus.internal</exclude>
-                  <exclude>org.lcdbus.sim.internal</exclude>
+                  <exclude>*.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -34,7 +34,7 @@ bundle-all: bundle $(CROSS:%=$(BUNDLE)/linux-%/liblcdbus.so)
 	    -Wl,-soname,liblcdbus.so,-z,relro,-z,now,-z,noexecstack -o $@ $(SOURCES) -ldl
 
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
-JAVA_LAYOUT := ../java/core/src/main/java/org/lcdbus/internal/shim/Layout.java
+JAVA_LAYOUT := ../java/core/src/main/java/org/lcdbus/bus/internal/shim/Layout.java
 C_FILES := $(wildcard */*.c)
 H_FILES := $(wildcard $(addsuffix *.h,include/ $(sort $(dir $(C_FILES)))))
 TESTS := $(wildcard test/*_test.c)

@@ -39,7 +39,7 @@
                 <exec executable="make" dir="${lcdbus.root}/native" failonerror="true">
                   <arg value="--silent"/>
                   <arg value="bundle-all"/>
-                  <arg value="BUNDLE=${project.build.outputDirectory}/org/lcdbus/internal/shim"/>
+                  <arg value="BUNDLE=${project.build.outputDirectory}/org/lcdbus/bus/internal/shim"/>
                 </exec>
               </target>
             </configuration>

@@ -25,14 +25,14 @@ module org.lcdbus.core {
   exports org.lcdbus.wiring;
   exports org.lcdbus.internal.settings to
       org.lcdbus.simulator;
-  exports org.lcdbus.internal.shim to
+  exports org.lcdbus.bus.internal.shim to
       org.lcdbus.simulator;
-  exports org.lcdbus.internal.wiring to
+  exports org.lcdbus.wiring.internal to
       org.lcdbus.simulator;
 
   // JNA calls back into Java by reflection.
-  opens org.lcdbus.internal.shim to
+  opens org.lcdbus.bus.internal.shim to
       com.sun.jna;
 
-  uses org.lcdbus.internal.shim.SimulatorProvider;
+  uses org.lcdbus.bus.internal.shim.SimulatorProvider;
 }

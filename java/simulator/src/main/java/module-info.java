@@ -5,6 +5,6 @@ module org.lcdbus.simulator {
 
   exports org.lcdbus.sim;
 
-  provides org.lcdbus.internal.shim.SimulatorProvider with
+  provides org.lcdbus.bus.internal.shim.SimulatorProvider with
       org.lcdbus.sim.internal.Provider;
 }

@@ -1,11 +1,11 @@
 package org.lcdbus.bench;
 
 import org.lcdbus.display.GraphicDisplay;
-import org.lcdbus.internal.engine.BusCosts;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.plan.Costs;
-import org.lcdbus.internal.plan.Plan;
-import org.lcdbus.internal.plan.Planner;
+import org.lcdbus.display.internal.engine.BusCosts;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.plan.Costs;
+import org.lcdbus.display.internal.plan.Plan;
+import org.lcdbus.display.internal.plan.Planner;
 import org.lcdbus.sim.internal.workload.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

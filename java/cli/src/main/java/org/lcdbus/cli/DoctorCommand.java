@@ -3,10 +3,10 @@ package org.lcdbus.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.internal.doctor.Checkup;
-import org.lcdbus.internal.doctor.Doctor;
-import org.lcdbus.internal.doctor.Examination;
-import org.lcdbus.internal.doctor.Finding;
+import org.lcdbus.doctor.internal.Checkup;
+import org.lcdbus.doctor.internal.Doctor;
+import org.lcdbus.doctor.internal.Examination;
+import org.lcdbus.doctor.internal.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

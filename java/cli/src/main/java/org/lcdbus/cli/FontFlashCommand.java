@@ -1,8 +1,8 @@
 package org.lcdbus.cli;
 
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.internal.line.FlashJob;
-import org.lcdbus.internal.line.Task;
+import org.lcdbus.production.internal.FlashJob;
+import org.lcdbus.production.internal.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.line.Unit;
+import org.lcdbus.production.internal.Unit;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that give each of several units a verdict. */

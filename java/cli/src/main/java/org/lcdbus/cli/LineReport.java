@@ -15,12 +15,12 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Mismatch;
-import org.lcdbus.internal.line.Finding;
-import org.lcdbus.internal.line.Outcome;
-import org.lcdbus.internal.line.Result;
-import org.lcdbus.internal.line.Task;
-import org.lcdbus.internal.line.Unit;
 import org.lcdbus.internal.settings.PlainText;
+import org.lcdbus.production.internal.Finding;
+import org.lcdbus.production.internal.Outcome;
+import org.lcdbus.production.internal.Result;
+import org.lcdbus.production.internal.Task;
+import org.lcdbus.production.internal.Unit;
 import org.lcdbus.selftest.SelfTestReport;
 
 /** The verdicts of a run, for the terminal, as JSON, and as an exit status. */

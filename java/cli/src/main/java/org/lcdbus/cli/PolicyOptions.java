@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.display.internal.engine.Policies;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Policies;
 import picocli.CommandLine.Option;
 
 /** The options that say when display memory is reached. */

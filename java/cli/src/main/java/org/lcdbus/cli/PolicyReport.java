@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.internal.engine.Policies;
+import org.lcdbus.display.internal.engine.Policies;
 
 /** Which write policy a run had, and how often the host upset its gate. */
 record PolicyReport(Connection connection, long cutBursts, long lateStrobes) {

@@ -1,8 +1,8 @@
 package org.lcdbus.cli;
 
 import java.util.List;
-import org.lcdbus.internal.line.Finding;
-import org.lcdbus.internal.line.Task;
+import org.lcdbus.production.internal.Finding;
+import org.lcdbus.production.internal.Task;
 import org.lcdbus.selftest.SelfTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.lcdbus.internal.wiring.PullDowns;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.BusStyle;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
+import org.lcdbus.wiring.internal.PullDowns;
 
 /** What someone with a soldering iron needs to know to join one module to one cable. */
 final class WiringGuide {

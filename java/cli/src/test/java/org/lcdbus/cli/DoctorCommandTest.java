@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Device;
-import org.lcdbus.internal.doctor.Checkup;
-import org.lcdbus.internal.doctor.Examination;
-import org.lcdbus.internal.doctor.Finding;
-import org.lcdbus.internal.doctor.Topic;
-import org.lcdbus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.doctor.internal.Checkup;
+import org.lcdbus.doctor.internal.Examination;
+import org.lcdbus.doctor.internal.Finding;
+import org.lcdbus.doctor.internal.Topic;
 
 /** What runs on the real machine here holds whatever devices it has. */
 class DoctorCommandTest {

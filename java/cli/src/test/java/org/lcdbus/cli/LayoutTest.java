@@ -31,18 +31,18 @@ class LayoutTest {
   /** From the bottom up. A package may use only those of the layers below its own. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("error", "check", "internal.plan", "internal.draw"),
+          Set.of("error", "check", "display.internal.plan", "font.internal"),
           Set.of("frame", "internal.settings"),
           Set.of("wiring", "image", "font"),
-          Set.of("module", "internal.wiring"),
-          Set.of("internal.shim", "cgram"),
+          Set.of("module", "wiring.internal"),
+          Set.of("bus.internal.shim", "cgram"),
           Set.of("bus"),
-          Set.of("display", "internal.gate", "internal.doctor"),
-          Set.of("internal.engine"),
+          Set.of("display", "display.internal.gate", "doctor.internal"),
+          Set.of("display.internal.engine"),
           ENGINES,
           Set.of("", "internal.probe"),
           Set.of("player", "selftest", "tune"),
-          Set.of("internal.line"),
+          Set.of("production.internal"),
           Set.of("sim.internal.bus", "sim.internal.font", "sim.internal.workload"),
           Set.of(
               "sim.internal.link",
@@ -109,7 +109,7 @@ class LayoutTest {
 
   /** The bus's hidden half has a package of its own only to stay out of the public surface. */
   private static String unit(String name) {
-    return name.equals("internal.timing") ? "bus" : name;
+    return name.equals("bus.internal.timing") ? "bus" : name;
   }
 
   private static int layer(String name) {
@@ -137,8 +137,8 @@ class LayoutTest {
             "module",
             "wiring",
             "internal.settings",
-            "internal.shim",
-            "internal.wiring");
+            "bus.internal.shim",
+            "wiring.internal");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.lcdbus.bus;
 
-import org.lcdbus.internal.shim.Shim;
+import org.lcdbus.bus.internal.shim.Shim;
 
 /** What has crossed a link: since it was opened, or between two readings. */
 public final class Traffic {

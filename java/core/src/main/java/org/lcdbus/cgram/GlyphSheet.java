@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
+import org.lcdbus.font.internal.HexDigits;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.draw.HexDigits;
 
 /** Glyphs side by side in their cells, each labelled with its code point and any code. */
 public final class GlyphSheet {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRams;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRams;
-import org.lcdbus.internal.engine.Session;
 
 /**
  * Each chip's DDRAM and CGRAM for the self-test. It waits by the clock, since the busy flag shares

@@ -2,7 +2,7 @@ package org.lcdbus.hd44780;
 
 import java.util.Arrays;
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.GlyphMemory;
 
 /** The 64 bytes of CGRAM, in both chips of a module that has two. */
 final class Cgram implements GlyphMemory {

@@ -9,8 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.CharacterSet;
 import org.lcdbus.module.ModuleSpec;
 
 /** The characters of ROM A00, and those that the program has put in CGRAM. */

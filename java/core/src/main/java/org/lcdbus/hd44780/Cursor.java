@@ -1,8 +1,8 @@
 package org.lcdbus.hd44780;
 
 import java.util.Objects;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Session;
 
 /**
  * The cursor of an {@link Hd44780}. It starts hidden at the top left, and {@code show} and {@code

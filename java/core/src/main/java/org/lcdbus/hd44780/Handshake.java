@@ -3,9 +3,9 @@ package org.lcdbus.hd44780;
 import java.util.Optional;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.Unresponsive;
 import org.lcdbus.wiring.Link;
 
 /** How the host waits for the chip. Each transfer is followed by its wait, not preceded by one. */
@@ -43,7 +43,7 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   /** Holds the next transfer back until the chip has spent these clocks on the last one. */
   abstract void await(double clocks);
 
-  /** Runs what is queued. It throws a {@link Slip} if any of it met a busy chip. */
+  /** Runs what is queued. It throws a {@link LostSyncException} if any of it met a busy chip. */
   void flush() {
     bus.flush();
   }
@@ -56,7 +56,10 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
     return Optional.empty();
   }
 
-  /** Checks the address counter by the next flush, with a {@link Slip} if it is not as given. */
+  /**
+   * Checks the address counter by the next flush, with a {@link LostSyncException} if it is not as
+   * given.
+   */
   abstract void expect(int address);
 
   /** Reads data from the address counter on, and flushes. */
@@ -97,7 +100,7 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
       }
     }
     if (clocks <= Timing.SHORT && busyFor > LIKE_A_RESET_NANOS) {
-      throw new Slip("was busy for as long as a reset takes", status);
+      throw new LostSyncException("was busy for as long as a reset takes", status);
     }
     // The time that this took tells how long the chip's clocks are, whatever it was said to have.
     double hertz = clocks * 1e9 / (bus.nanos() - start);
@@ -108,7 +111,8 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
 
   static void requireAddress(int address, int status) {
     if (status != address) {
-      throw new Slip(String.format("lost its place at address %02Xh", address), status);
+      throw new LostSyncException(
+          String.format("lost its place at address %02Xh", address), status);
     }
   }
 

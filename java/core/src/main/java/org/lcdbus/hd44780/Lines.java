@@ -1,7 +1,7 @@
 package org.lcdbus.hd44780;
 
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Session;
 
 /**
  * The lines of an {@link Hd44780}'s RAM. Each is a ring, usually longer than the glass, and a shift

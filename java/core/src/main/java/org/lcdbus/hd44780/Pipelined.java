@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.internal.settings.Quantity;
 
 /**
@@ -49,7 +49,7 @@ final class Pipelined extends Handshake {
         int status = bus.reply(check.reply());
         if ((status & BUSY) != 0) {
           slowDown();
-          throw new Slip("was still busy", status);
+          throw new LostSyncException("was still busy", status);
         }
         check.address().ifPresent(address -> requireAddress(address, status));
       }

@@ -1,6 +1,6 @@
 package org.lcdbus.hd44780;
 
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Session;
 
 /** On a parallel port a read is cheap, so the busy flag is polled after every transfer. */
 final class Polled extends Handshake {

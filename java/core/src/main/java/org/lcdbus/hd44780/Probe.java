@@ -2,7 +2,7 @@ package org.lcdbus.hd44780;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.lcdbus.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
 import org.lcdbus.wiring.Wiring;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lcdbus.internal.engine.ReadBack;
-import org.lcdbus.internal.engine.TextGrid;
+import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.TextGrid;
 
 /** The text in DDRAM, whether it is reached by the rows of the glass or by the chips' cells. */
 final class Text implements TextGrid.Screen {

@@ -1,6 +1,6 @@
 package org.lcdbus.hd44780;
 
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Session;
 
 /** Without the busy flag, every wait is that of the slowest oscillator. */
 final class Timed extends Handshake {

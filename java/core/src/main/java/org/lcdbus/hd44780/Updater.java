@@ -3,8 +3,8 @@ package org.lcdbus.hd44780;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.Unresponsive;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.wiring.Signal;
 
 /** Brings the chips to the {@link State}: by its changes, or whole after any doubt. */
@@ -130,7 +130,7 @@ final class Updater {
           session.notice(name() + " " + slipped + ", so it was set up and written again");
         }
         return;
-      } catch (Slip slip) {
+      } catch (LostSyncException slip) {
         slipped = String.valueOf(slip.getMessage());
       }
     }

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
 import org.lcdbus.image.FrameSource;
-import org.lcdbus.internal.engine.Session;
 import org.lcdbus.ra8806a.Ra8806a;
 
 /**
@@ -29,7 +29,7 @@ public final class Player {
 
   private final Timetable timetable = new Timetable();
   private final Clock clock;
-  private final Tally tally;
+  private final Counters counters;
   private Upkeep upkeep = Upkeep.NONE;
   private boolean dropping;
   private boolean grey;
@@ -44,7 +44,7 @@ public final class Player {
 
   Player(Clock clock) {
     this.clock = clock;
-    this.tally = new Tally(clock);
+    this.counters = new Counters(clock);
   }
 
   /**
@@ -164,30 +164,30 @@ public final class Player {
 
   /** Returns the figures so far. */
   public Statistics statistics() {
-    return tally.snapshot();
+    return counters.snapshot();
   }
 
   private boolean showAll(
       GraphicDisplay display, Session session, Handover handover, Policy policy) {
-    Keeper keeper = new Keeper(display, handover, upkeep, tally, clock);
+    Reconnector reconnector = new Reconnector(display, handover, upkeep, counters, clock);
     boolean paced = policy != Policy.KEEP_TIME;
-    while (keeper.awaitFrame()) {
+    while (reconnector.awaitFrame()) {
       long turn = paced ? timetable.turn(clock.now(), /* catchUp= */ false) : clock.now();
-      long outages = tally.reconnections;
-      if (!keeper.sleepUntil(turn)) {
+      long outages = counters.reconnections;
+      if (!reconnector.sleepUntil(turn)) {
         break;
       }
       Slot slot = handover.take();
       long ready = policy == Policy.EVERY_RECORDED ? turn : slot.ready;
-      if (!keeper.persist(() -> tally.show(display, session, slot, ready))) {
+      if (!reconnector.persist(() -> counters.show(display, session, slot, ready))) {
         break;
       }
       if (paced) {
         // A frame that an outage held up still gets its time on the glass.
-        timetable.book(tally.reconnections == outages ? turn : clock.now(), slot.delay);
+        timetable.book(counters.reconnections == outages ? turn : clock.now(), slot.delay);
       }
       handover.planned();
-      if (!keeper.persist(() -> listener.accept(timetable.stay(slot.delay)))) {
+      if (!reconnector.persist(() -> listener.accept(timetable.stay(slot.delay)))) {
         break;
       }
     }

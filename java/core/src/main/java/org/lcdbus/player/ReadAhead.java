@@ -1,7 +1,7 @@
 package org.lcdbus.player;
 
+import org.lcdbus.display.internal.engine.Lookahead;
 import org.lcdbus.image.FrameSource;
-import org.lcdbus.internal.engine.Lookahead;
 
 /** The player's second thread: it reads frames, plans them and hands them over. */
 record ReadAhead(

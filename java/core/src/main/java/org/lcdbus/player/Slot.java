@@ -3,10 +3,10 @@ package org.lcdbus.player;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Lookahead;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
 import org.lcdbus.image.FrameSource;
-import org.lcdbus.internal.engine.Lookahead;
 import org.lcdbus.ra8806a.Ra8806a;
 
 /** A reusable copy of one frame, since a source overwrites its own. */

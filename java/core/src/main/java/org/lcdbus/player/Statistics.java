@@ -24,20 +24,20 @@ public final class Statistics {
   private final long limitNanos;
   private final Latencies latencies;
 
-  Statistics(Tally tally) {
-    frames = tally.frames;
-    dropped = tally.dropped;
-    bytesWritten = tally.bytesWritten;
-    portAccesses = tally.portAccesses;
-    roundTrips = tally.roundTrips;
-    cutBursts = tally.cutBursts;
-    lateStrobes = tally.lateStrobes;
-    reconnections = tally.reconnections;
-    scrubs = tally.scrubs;
-    policy = tally.policy;
-    busyNanos = tally.busyNanos;
-    limitNanos = tally.limitNanos;
-    latencies = tally.latencies.copy();
+  Statistics(Counters counters) {
+    frames = counters.frames;
+    dropped = counters.dropped;
+    bytesWritten = counters.bytesWritten;
+    portAccesses = counters.portAccesses;
+    roundTrips = counters.roundTrips;
+    cutBursts = counters.cutBursts;
+    lateStrobes = counters.lateStrobes;
+    reconnections = counters.reconnections;
+    scrubs = counters.scrubs;
+    policy = counters.policy;
+    busyNanos = counters.busyNanos;
+    limitNanos = counters.limitNanos;
+    latencies = counters.latencies.copy();
   }
 
   /** Returns the number of frames shown. */

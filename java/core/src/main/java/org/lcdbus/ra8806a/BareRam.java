@@ -3,10 +3,10 @@ package org.lcdbus.ra8806a;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.Session;
 
 /** All of both DDRAMs, whatever the panel's size, and the CGRAM, for the self-test. */
 final class BareRam implements RawRam {

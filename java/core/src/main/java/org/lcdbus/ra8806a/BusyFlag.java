@@ -1,8 +1,8 @@
 package org.lcdbus.ra8806a;
 
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.Unresponsive;
 import org.lcdbus.wiring.Link;
 
 /** Waits until the chip has finished drawing into its memory (section 6-7-2). */

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Slot;
-import org.lcdbus.internal.engine.CharacterSet;
-import org.lcdbus.internal.engine.WithGlyphs;
+import org.lcdbus.display.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.WithGlyphs;
 
 /**
  * The ROM's characters and the flashed ones. A flashed glyph may take several of the chip's codes,

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.display.internal.engine.Policies;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Flag;
+import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.InputException;
 import org.lcdbus.error.LcdException;
-import org.lcdbus.internal.engine.Policies;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Flag;
-import org.lcdbus.internal.gate.Raster;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
@@ -29,7 +29,7 @@ final class Chip {
   final Ddram ddram;
   final BusyFlag busy;
   private final Startup startup;
-  private final Shield shield;
+  private final SnowGuard snowGuard;
   private final Runnable recovery = this::restore;
   private boolean asleep;
   private Runnable onRecovery = () -> {};
@@ -60,8 +60,8 @@ final class Chip {
     registers = new Registers(commands);
     busy = new BusyFlag(session, commands);
     startup = new Startup(session, commands, timing, busy);
-    shield = new Shield(registers);
-    ddram = new Ddram(commands, registers, busy, timing, map, shield);
+    snowGuard = new SnowGuard(registers);
+    ddram = new Ddram(commands, registers, busy, timing, map, snowGuard);
 
     registers.note(Register.DWWR, map.ramStride() - 1);
     registers.note(Register.DWHR, map.ramLines() - 1);
@@ -83,7 +83,7 @@ final class Chip {
   /** Takes up the write policy, once the memory is blank. */
   void startPolicy() {
     if (session.policy() == WritePolicy.BLANKED) {
-      shield.raise(null, null);
+      snowGuard.raise(null, null);
     } else if (session.policy() == WritePolicy.SCAN_PAUSED) {
       gateTextIfPossible();
       ddram.setNoFlicker(true);
@@ -96,7 +96,7 @@ final class Chip {
     if (session.bus().pins().link() == Link.PARPORT) {
       session.requireStatus();
     }
-    shield.raise(
+    snowGuard.raise(
         session.startGating(timing.cycle(), pause(), scan.window()),
         blinkNotice(
             "a large character or a read does not fit between the scan's lines; a lower frame rate leaves more room"));
@@ -106,14 +106,14 @@ final class Chip {
   private void gateTextIfPossible() {
     Optional<String> obstacle = Policies.whyNoGate(session.connection());
     if (obstacle.isPresent()) {
-      shield.raise(
+      snowGuard.raise(
           null, blinkNotice("text and glyphs need a gap in the scan, and " + obstacle.get()));
       return;
     }
     try {
       startGating();
     } catch (InputException noGate) {
-      shield.raise(
+      snowGuard.raise(
           null,
           blinkNotice(
               "text and glyphs need a gap in the scan, and this link cannot meet one; try a lower frame rate"));
@@ -127,15 +127,15 @@ final class Chip {
   /** Ends a public call. If that failed with the glass off, this tries once to bring it back. */
   void exit() {
     try {
-      if (shield.mayBeDark()) {
-        session.proofs().discard();
+      if (snowGuard.mayBeDark()) {
+        session.checks().discard();
         commands.doubt();
         recover();
       }
     } catch (LcdException again) {
       commands.doubt(); // the caller gets the first error, and the next call recovers
     } finally {
-      shield.settled();
+      snowGuard.settled();
       session.exit();
     }
   }
@@ -176,7 +176,7 @@ final class Chip {
 
   /** Ends a call that has changed the chip. If a proof has failed, it sends everything again. */
   void settle() {
-    session.proofs().mend(recovery);
+    session.checks().mend(recovery);
   }
 
   private void restore() {
@@ -208,7 +208,7 @@ final class Chip {
 
   /** Makes a public call that sends everything again, with no reset unless one is due. */
   void refresh() {
-    boolean recovers = commands.isUnfinished() || session.proofs().hasFailed();
+    boolean recovers = commands.isUnfinished() || session.checks().hasFailed();
     run(
         () -> {
           if (!recovers) {
@@ -267,8 +267,8 @@ final class Chip {
 
   /** After a call that failed half-way, the chip may be in the middle of anything. */
   private void recover() {
-    if (commands.isUnfinished() || session.proofs().hasFailed()) {
-      session.proofs().startAfresh();
+    if (commands.isUnfinished() || session.checks().hasFailed()) {
+      session.checks().startAfresh();
       ddram.cursor.forget();
       boolean recovered = false;
       try {

@@ -2,9 +2,9 @@ package org.lcdbus.ra8806a;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
-import org.lcdbus.internal.engine.Proofs;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Gating;
+import org.lcdbus.display.internal.engine.ReadBackChecks;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Gating;
 
 /** Queues the chip's four bus cycles (table 5-1), with the nibbles in the module's order. */
 final class Commands {
@@ -16,7 +16,7 @@ final class Commands {
   private static final int REGISTERS_CHECKED = 10;
 
   private final Bus bus;
-  private final Proofs proofs;
+  private final ReadBackChecks checks;
   private final boolean swapped;
   private boolean unfinished;
 
@@ -25,7 +25,7 @@ final class Commands {
 
   Commands(Session session, Timing timing, boolean lowNibbleFirst) {
     this.bus = session.bus();
-    this.proofs = session.proofs();
+    this.checks = session.checks();
     this.swapped = lowNibbleFirst && isFourBit();
     bus.cycle(timing.cycle());
   }
@@ -95,19 +95,19 @@ final class Commands {
 
   /** Reads a register back, if updates carry proofs. It is judged at the flush. */
   void prove(int register, int content) {
-    if (proofs.isActive()) {
-      proofs.expect(read(register, 1), order(content));
+    if (checks.isActive()) {
+      checks.expect(read(register, 1), order(content));
     }
   }
 
   /** Takes one read from the update's allowance, if any is left. */
-  boolean affordProof() {
-    return proofs.afford(REGISTERS_CHECKED);
+  boolean tryReserveCheck() {
+    return checks.tryReserve(REGISTERS_CHECKED);
   }
 
   /** Ends an update, and so renews the allowance. */
   void endUpdate() {
-    proofs.renew();
+    checks.renew();
   }
 
   /** Queues a status read (section 6-1-4), and returns its index for a reply. */
@@ -143,7 +143,7 @@ final class Commands {
   }
 
   void flush() {
-    proofs.flush();
+    checks.flush();
     unfinished = false;
   }
 

@@ -183,7 +183,7 @@ final class Content {
           textLayer.verify(lettering);
         }
       }
-      chip.session.proofs().requireIntact();
+      chip.session.checks().requireIntact();
     } catch (CheckException e) {
       doubt();
       throw e;

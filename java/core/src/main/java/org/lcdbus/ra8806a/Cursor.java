@@ -1,8 +1,8 @@
 package org.lcdbus.ra8806a;
 
 import java.util.Objects;
+import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.TextGrid;
 
 /**
  * The text cursor (section 6-12). It stays where it is put, and is hidden beside a grey picture.

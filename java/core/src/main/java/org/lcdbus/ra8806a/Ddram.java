@@ -1,8 +1,8 @@
 package org.lcdbus.ra8806a;
 
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.internal.engine.Proofs;
-import org.lcdbus.internal.gate.Gating;
+import org.lcdbus.display.internal.engine.ReadBackChecks;
+import org.lcdbus.display.internal.gate.Gating;
 
 /**
  * Writes, reads and fills the display memory (section 6-3). Positions are the panel's, in bytes
@@ -25,7 +25,7 @@ final class Ddram {
   private final BusyFlag busy;
   private final Timing timing;
   private final RamMap map;
-  private final Shield shield;
+  private final SnowGuard snowGuard;
   private boolean noFlicker;
 
   /** The sheet does not say where a fill leaves the cursor, so opening tries it. */
@@ -45,9 +45,9 @@ final class Ddram {
       BusyFlag busy,
       Timing timing,
       RamMap map,
-      Shield shield) {
+      SnowGuard snowGuard) {
     this.cursor = new MemoryCursor(commands, registers);
-    this.shield = shield;
+    this.snowGuard = snowGuard;
     this.commands = commands;
     this.registers = registers;
     this.busy = busy;
@@ -69,7 +69,7 @@ final class Ddram {
 
   /** A fill's end can only be read, and it runs whatever the scan is doing, which shows as snow. */
   boolean mayFill() {
-    return busy.isReadable() && shield.gating() == null && !noFlicker;
+    return busy.isReadable() && snowGuard.gating() == null && !noFlicker;
   }
 
   /** The visible cursor is the memory cursor, so it has to be put back after each access. */
@@ -107,7 +107,7 @@ final class Ddram {
 
   /** Makes the data that follows go to memory (section 6-1-3). */
   void beginWrite() {
-    Gating gating = shield.forWrites();
+    Gating gating = snowGuard.forWrites();
     commands.select(MWCR);
     commands.gateBy(gating);
   }
@@ -115,7 +115,7 @@ final class Ddram {
   /** Follows {@link #beginWrite}, before the bytes of a character that takes so long to draw. */
   void beginCharacter(int bytes, long nanos) {
     boolean lit = registers.isLit();
-    Gating gating = shield.forWork(bytes, nanos);
+    Gating gating = snowGuard.forWork(bytes, nanos);
     if (gating != null) {
       gating.beginBurst(bytes, nanos);
     } else if (lit && !registers.isLit()) {
@@ -139,13 +139,13 @@ final class Ddram {
 
   /** Reads from the cursor on, and flushes. MRCR fetches ahead, so no dummy read is needed. */
   byte[] readOn(int length) {
-    Gating gating = shield.forReads();
+    Gating gating = snowGuard.forReads();
     int first = gating == null ? commands.read(MRCR, length) : commands.read(MRCR, length, gating);
     park();
-    shield.relight();
+    snowGuard.relight();
     registers.proveNoReset();
     commands.flush();
-    shield.settled();
+    snowGuard.settled();
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
       bytes[i] = (byte) commands.reply(first + i);
@@ -166,7 +166,7 @@ final class Ddram {
     int count = part.bytes * part.lines;
 
     plainBytes(ram, false);
-    shield.forFill();
+    snowGuard.forFill();
     window(part.column % map.ramStride(), part.line % map.ramLines(), part.bytes, part.lines);
     moveTo(part.column, part.line);
     registers.set(Register.PNTR, pattern);
@@ -182,8 +182,8 @@ final class Ddram {
   }
 
   /** Tries each kind of proof on the first DDRAM, before that is blanked. */
-  void startProofs(Proofs proofs) {
-    proofs.start(
+  void startProofs(ReadBackChecks checks) {
+    checks.start(
         () -> {
           useGraphics(RamMap.DDRAM1);
           moveTo(map.ramStride() - 1, map.ramLines() - 1);
@@ -196,8 +196,8 @@ final class Ddram {
     Part corner = new Part(map);
     corner.clip(RamMap.DDRAM1, 0, 0, 2, 2);
     provesFills =
-        proofs.isActive()
-            && proofs.passes(
+        checks.isActive()
+            && checks.passes(
                 () -> {
                   fill(RamMap.DDRAM1, corner, 0);
                   cursor.afterFill();
@@ -213,13 +213,13 @@ final class Ddram {
       registers.set(Field.DISPMD, nextMode);
       nextMode = -1;
     }
-    shield.relight();
+    snowGuard.relight();
     if (commands.isUnfinished()) {
       registers.proveNoReset();
       busy.await(0);
     }
     commands.endUpdate();
-    shield.settled();
+    snowGuard.settled();
   }
 
   private void park() {

@@ -1,7 +1,7 @@
 package org.lcdbus.ra8806a;
 
+import org.lcdbus.display.internal.engine.Flips;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Flips;
 
 /** The flip policy: frames go to the two layers in turn, and the glass shows one alone. */
 final class Flipper {

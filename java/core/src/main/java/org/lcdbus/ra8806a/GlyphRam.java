@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.display.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.GlyphMemory;
-import org.lcdbus.internal.engine.ReadBack;
 
 /**
  * One image of glyphs in the CGRAM (section 6-10-1), or in DDRAM2 while that is hidden (6-10-2).

@@ -1,9 +1,9 @@
 package org.lcdbus.ra8806a;
 
+import org.lcdbus.display.internal.engine.Shadow;
+import org.lcdbus.display.internal.plan.ByteCosts;
+import org.lcdbus.display.internal.plan.Costs;
 import org.lcdbus.frame.GreyFrame;
-import org.lcdbus.internal.engine.Shadow;
-import org.lcdbus.internal.plan.ByteCosts;
-import org.lcdbus.internal.plan.Costs;
 
 /**
  * A picture in four greys, which takes both DDRAMs (section 6-9-2). The sheet does not say what

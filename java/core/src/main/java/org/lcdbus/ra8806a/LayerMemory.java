@@ -2,10 +2,10 @@ package org.lcdbus.ra8806a;
 
 import java.util.Optional;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.internal.engine.BusCosts;
-import org.lcdbus.internal.engine.Shadow;
-import org.lcdbus.internal.gate.Gating;
-import org.lcdbus.internal.plan.Costs;
+import org.lcdbus.display.internal.engine.BusCosts;
+import org.lcdbus.display.internal.engine.Shadow;
+import org.lcdbus.display.internal.gate.Gating;
+import org.lcdbus.display.internal.plan.Costs;
 
 /** A picture of the panel's size in one DDRAM, or in an extension mode across both. */
 final class LayerMemory implements Shadow.Memory {

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.TextGrid;
 
 /** The characters that the chip draws into a layer: a grid of cells, and styled text beside it. */
 final class Lettering implements TextGrid.Screen {
@@ -196,8 +196,8 @@ final class Lettering implements TextGrid.Screen {
   }
 
   private void proveFirstCell(int ram, byte[] expected) {
-    if (chip.session.proofs().isActive() && !Arrays.equals(readFirstCell(ram), expected)) {
-      chip.session.proofs().fail();
+    if (chip.session.checks().isActive() && !Arrays.equals(readFirstCell(ram), expected)) {
+      chip.session.checks().fail();
     }
   }
 

@@ -33,7 +33,7 @@ final class MemoryCursor {
 
   /** Follows a move, for a run whose end will not tell the line. */
   void checkLine() {
-    if (commands.affordProof()) {
+    if (commands.tryReserveCheck()) {
       commands.prove(CURY, line);
     }
   }
@@ -85,8 +85,8 @@ final class MemoryCursor {
   private void check(int expectedColumn, int expectedLine) {
     dueColumn = expectedColumn;
     dueLine = expectedLine;
-    if ((dueColumn == UNCHECKED || commands.affordProof())
-        && (dueLine == UNCHECKED || commands.affordProof())) {
+    if ((dueColumn == UNCHECKED || commands.tryReserveCheck())
+        && (dueLine == UNCHECKED || commands.tryReserveCheck())) {
       prove();
     }
   }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.lcdbus.display.internal.engine.Picture;
+import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Picture;
-import org.lcdbus.internal.engine.ReadBack;
-import org.lcdbus.internal.engine.Session;
 
 /** What one layer holds: pixels that were sent, and over them characters that the chip drew. */
 final class Plane {

@@ -10,11 +10,11 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.Flash;
+import org.lcdbus.display.internal.engine.RawRams;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
-import org.lcdbus.internal.engine.Flash;
-import org.lcdbus.internal.engine.RawRams;
-import org.lcdbus.internal.engine.ReadBack;
 import org.lcdbus.module.ModuleSpec;
 
 /**
@@ -249,7 +249,7 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
           "with neither /RES nor reads, a 4-bit RA8806A cannot be brought into step; if the glass"
               + " is wrong, switch the module off and on");
     }
-    chip.ddram.startProofs(chip.session.proofs());
+    chip.ddram.startProofs(chip.session.checks());
     content.clear();
     chip.startPolicy();
     chip.registers.set(Field.ZDOFF, true);

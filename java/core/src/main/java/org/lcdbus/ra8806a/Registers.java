@@ -53,7 +53,7 @@ final class Registers {
     if (get(register) != content) {
       note(register, content);
       send(register);
-      if (STEERING.contains(register) && commands.affordProof()) {
+      if (STEERING.contains(register) && commands.tryReserveCheck()) {
         prove(register);
       }
     }

@@ -3,7 +3,7 @@ package org.lcdbus.ra8806a;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lcdbus.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.CharacterSet;
 
 /**
  * The character ROM (sections 6-9-1-2 and 6-9-1-3). A half-size code is its ISO 8859 block times

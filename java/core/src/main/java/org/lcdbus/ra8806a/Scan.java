@@ -2,8 +2,8 @@ package org.lcdbus.ra8806a;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdbus.internal.gate.ScanSetting;
-import org.lcdbus.internal.gate.ScanWindow;
+import org.lcdbus.display.internal.gate.ScanSetting;
+import org.lcdbus.display.internal.gate.ScanWindow;
 import org.lcdbus.module.ModuleSpec;
 
 /**

@@ -1,7 +1,7 @@
 package org.lcdbus.ra8806a;
 
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.Session;
 
 /** Takes the chip from any state to that after a reset, with or without /RES. */
 final class Startup {

@@ -3,9 +3,9 @@ package org.lcdbus.ra8835;
 import java.util.List;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRams;
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRams;
+import org.lcdbus.display.internal.engine.Session;
 
 /** The RAM for the self-test. This chip has no busy flag, so nothing here waits for it. */
 final class BareRam implements RawRam {

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.display.internal.engine.Flips;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Flag;
+import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Flips;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Flag;
-import org.lcdbus.internal.gate.Raster;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Signal;
 
@@ -156,7 +156,7 @@ final class Chip {
           try {
             pages.forEach(Page::verify);
             verifyGlyphs();
-            session.proofs().requireIntact();
+            session.checks().requireIntact();
           } catch (CheckException e) {
             memory.setTrusted(false);
             throw e;
@@ -236,12 +236,12 @@ final class Chip {
 
   /** Ends a call that has changed the chip. If a proof has failed, it sends everything again. */
   void settle() {
-    session.proofs().mend(recovery);
+    session.checks().mend(recovery);
   }
 
   /** The chip may have been reset or powered up just now, or sent to sleep by a stray byte. */
   void recover() {
-    session.proofs().startAfresh();
+    session.checks().startAfresh();
     commands.forgetCursor();
     memory.setTrusted(false);
     bus.delay(Timing.RESET_RECOVERY);
@@ -343,7 +343,7 @@ final class Chip {
     if (session.policy() == WritePolicy.GATED) {
       startGating(view);
     }
-    session.proofs().start(this::tryProof);
+    session.checks().start(this::tryProof);
     adopt(view);
     settle();
   }

@@ -2,10 +2,10 @@ package org.lcdbus.ra8835;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.ReadBackChecks;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Gating;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.Proofs;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Gating;
 
 /**
  * Queues the chip's commands (section 6), each byte with the cycle time that it needs. The cursor's
@@ -44,7 +44,7 @@ final class Commands {
 
   private static final int UNKNOWN = Integer.MIN_VALUE;
   private final Bus bus;
-  private final Proofs proofs;
+  private final ReadBackChecks checks;
   private final Timing timing;
 
   /** What the cursor's address register will hold once the queue has run. */
@@ -68,7 +68,7 @@ final class Commands {
 
   Commands(Session session, Timing timing) {
     this.bus = session.bus();
-    this.proofs = session.proofs();
+    this.checks = session.checks();
     this.timing = timing;
   }
 
@@ -230,23 +230,23 @@ final class Commands {
 
   /** Reads the cursor back. A lost byte leaves it short or astray, and a reset does not keep it. */
   void proveCursor() {
-    if (proofs.isActive() && cursor != UNKNOWN) {
+    if (checks.isActive() && cursor != UNKNOWN) {
       int reply = readCursor();
-      proofs.expect(reply, cursor);
-      proofs.expect(reply + 1, cursor >> 8);
+      checks.expect(reply, cursor);
+      checks.expect(reply + 1, cursor >> 8);
     }
     unproved = false;
   }
 
   /** Ends an update with a proof, and with the cursor where the next can look for it. */
   void conclude() {
-    if (unproved && proofs.isActive()) {
+    if (unproved && checks.isActive()) {
       if (cursor == UNKNOWN) {
         setCursor(PARKED);
       }
       proveCursor();
     }
-    proofs.renew();
+    checks.renew();
   }
 
   void forgetCursor() {
@@ -271,7 +271,7 @@ final class Commands {
 
   /** Looks at where the last run ended, or the last update, before the evidence goes. */
   private void beginRun(int address) {
-    if (proofs.afford(RUNS_CHECKED + 1)) {
+    if (checks.tryReserve(RUNS_CHECKED + 1)) {
       proveCursor();
     }
     setCursor(address);

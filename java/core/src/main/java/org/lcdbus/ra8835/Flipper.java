@@ -1,7 +1,7 @@
 package org.lcdbus.ra8835;
 
+import org.lcdbus.display.internal.engine.Flips;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Flips;
 
 /** The flip policy: frames go to pages 0 and 1 of the first picture in turn. */
 record Flipper(Memory memory, Flips flips) {

@@ -2,7 +2,7 @@ package org.lcdbus.ra8835;
 
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
-import org.lcdbus.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.GlyphMemory;
 
 /** The CG RAM, while an image is flashed to it. The ROM stays in use throughout (6-2-1-2). */
 record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Slot;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.WithGlyphs;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Blanks;
-import org.lcdbus.internal.engine.WithGlyphs;
 import org.lcdbus.internal.settings.CodePoints;
 
 /**

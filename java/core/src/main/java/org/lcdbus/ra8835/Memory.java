@@ -2,10 +2,10 @@ package org.lcdbus.ra8835;
 
 import java.util.Optional;
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.ReadBackChecks;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.Proofs;
-import org.lcdbus.internal.engine.ReadBack;
-import org.lcdbus.internal.engine.Session;
 
 /**
  * Reaches the RAM through the register that is also the visible cursor's position (section 7-11-1),
@@ -16,7 +16,7 @@ final class Memory {
   static final int BYTES_TO_SKIP = 5;
 
   private final Bus bus;
-  private final Proofs proofs;
+  private final ReadBackChecks checks;
   private final Commands commands;
   private final Registers registers;
   private boolean trusted;
@@ -25,14 +25,14 @@ final class Memory {
 
   Memory(Session session, Commands commands, Registers registers) {
     this.bus = session.bus();
-    this.proofs = session.proofs();
+    this.checks = session.checks();
     this.commands = commands;
     this.registers = registers;
   }
 
   /** Tells whether the registers and the RAM are known to hold what was sent. */
   boolean isTrusted() {
-    return trusted && !proofs.hasFailed();
+    return trusted && !checks.hasFailed();
   }
 
   void setTrusted(boolean trusted) {
@@ -120,7 +120,7 @@ final class Memory {
     boolean before = trusted;
     trusted = false;
     try {
-      proofs.flush();
+      checks.flush();
     } catch (DeviceException e) {
       linkFailed = true;
       commands.rescueDisplay(e);

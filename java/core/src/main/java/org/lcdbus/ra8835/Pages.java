@@ -3,8 +3,8 @@ package org.lcdbus.ra8835;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Session;
 
 /** Every page of a layout, and which of them drawing goes to. */
 final class Pages {

@@ -1,10 +1,10 @@
 package org.lcdbus.ra8835;
 
-import org.lcdbus.internal.engine.BusCosts;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.Shadow;
-import org.lcdbus.internal.gate.Gating;
-import org.lcdbus.internal.plan.Costs;
+import org.lcdbus.display.internal.engine.BusCosts;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Shadow;
+import org.lcdbus.display.internal.gate.Gating;
+import org.lcdbus.display.internal.plan.Costs;
 
 /** The RAM of one page of picture, as the planner reaches it. */
 final class PictureMemory implements Shadow.Memory {

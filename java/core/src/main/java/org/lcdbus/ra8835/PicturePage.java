@@ -1,10 +1,10 @@
 package org.lcdbus.ra8835;
 
 import org.jspecify.annotations.Nullable;
+import org.lcdbus.display.internal.engine.Picture;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Picture;
-import org.lcdbus.internal.engine.Session;
 
 /** A page of picture. */
 final class PicturePage implements Page {

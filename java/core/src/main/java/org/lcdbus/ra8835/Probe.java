@@ -3,7 +3,7 @@ package org.lcdbus.ra8835;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lcdbus.bus.Bus;
-import org.lcdbus.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.ReadBack;
 
 /** Learns about a module by writing to its RAM and reading it back. The cursor must be off. */
 record Probe(Bus bus, Commands commands) {

@@ -8,12 +8,12 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.Flash;
+import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.CharacterSet;
-import org.lcdbus.internal.engine.Flash;
-import org.lcdbus.internal.engine.RawRams;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 

@@ -1,6 +1,6 @@
 package org.lcdbus.ra8835;
 
-import org.lcdbus.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.module.Controller;
 
 /** The 160 characters of the internal ROM (sections 7-17 and 8-7): JIS X 0201, and two arrows. */

@@ -3,9 +3,9 @@ package org.lcdbus.ra8835;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.lcdbus.display.internal.gate.ScanSetting;
+import org.lcdbus.display.internal.gate.ScanWindow;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.gate.ScanSetting;
-import org.lcdbus.internal.gate.ScanWindow;
 import org.lcdbus.module.ModuleSpec;
 
 /**

@@ -1,9 +1,9 @@
 package org.lcdbus.ra8835;
 
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Flag;
 
 /**
  * Finds which level of D6 means the pause, since the data sheet gives both (7-2-1 and 7-7). With a

@@ -3,11 +3,11 @@ package org.lcdbus.ra8835;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Blanks;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.TextGrid;
 
 /** A page of text. Cells that the edge cuts, and the second byte of a wide cell, are blank. */
 final class TextPage implements Page {

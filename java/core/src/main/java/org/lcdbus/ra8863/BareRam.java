@@ -2,11 +2,11 @@ package org.lcdbus.ra8863;
 
 import java.util.List;
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRams;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRams;
-import org.lcdbus.internal.engine.Session;
 
 /** The RAM for the self-test, through the engine's own handshake. */
 final class BareRam implements RawRam {

@@ -2,9 +2,9 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
-import org.lcdbus.internal.engine.Blanks;
-import org.lcdbus.internal.engine.Shadow;
-import org.lcdbus.internal.engine.TextGrid;
+import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.Shadow;
+import org.lcdbus.display.internal.engine.TextGrid;
 
 /**
  * A byte for each cell of the text screen: its character, or its attribute. Zero is both a space

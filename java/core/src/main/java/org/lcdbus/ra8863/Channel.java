@@ -1,6 +1,6 @@
 package org.lcdbus.ra8863;
 
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.wiring.Link;
 
 /** A way to move bytes to and from a chip that wants its status read before each of them. */

@@ -2,9 +2,9 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Session;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Signal;
 
@@ -23,7 +23,7 @@ final class Chip {
   private final Commands commands;
   private final Registers registers;
   private final Mirror mirror = new Mirror();
-  private final Witnesses witnesses;
+  private final SpotCheck spotCheck;
   private final Runnable recovery = this::restore;
   private boolean doubted;
   private Runnable onRecovery = () -> {};
@@ -34,7 +34,7 @@ final class Chip {
     this.status = new Status(session);
     this.commands = new Commands(Channel.of(session, status, timing));
     this.registers = new Registers(commands, module(), map, rom);
-    this.witnesses = new Witnesses(commands, mirror, map);
+    this.spotCheck = new SpotCheck(commands, mirror, map);
   }
 
   Session session() {
@@ -74,12 +74,12 @@ final class Chip {
   /** Notes that nothing in the RAM is worth restoring. */
   void forgetRam() {
     mirror.forget();
-    witnesses.dismiss();
+    spotCheck.dismiss();
   }
 
   /** Begins a call. If the last one failed half way, the chip may be in any state. */
   void prepare() {
-    if (commands.isUnconfirmed() || session.proofs().hasFailed()) {
+    if (commands.isUnconfirmed() || session.checks().hasFailed()) {
       refresh();
     }
   }
@@ -102,7 +102,7 @@ final class Chip {
 
   /** Ends a call. If a proof has failed, it sends everything again. */
   void settle() {
-    session.proofs().mend(recovery);
+    session.checks().mend(recovery);
     // Not sooner, for a probe with strobes that do not work looks like a slow chip.
     commands.announceSlowing();
   }
@@ -147,7 +147,7 @@ final class Chip {
   }
 
   void write(int address, byte[] bytes, int offset, int length) {
-    witnesses.note(address, bytes, offset, length);
+    spotCheck.note(address, bytes, offset, length);
     mirror.put(address, bytes, offset, length);
     commands.writeMemory(address, bytes, offset, length);
   }
@@ -179,10 +179,10 @@ final class Chip {
       restore();
       return;
     }
-    boolean proving = session.proofs().isActive() && commands.isUnconfirmed();
+    boolean proving = session.checks().isActive() && commands.isUnconfirmed();
     boolean reading = proving && !registers.autoMoves();
     if (reading) {
-      witnesses.call();
+      spotCheck.call();
     }
     if (proving) {
       registers.sendDisplayMode();
@@ -190,7 +190,7 @@ final class Chip {
     if (finish() && reading) {
       judge();
     }
-    witnesses.dismiss();
+    spotCheck.dismiss();
   }
 
   /** As {@link #commit}, with no proof. Returns true if it needed no repair. */
@@ -203,9 +203,9 @@ final class Chip {
   }
 
   private void judge() {
-    if (!witnesses.agree()) {
+    if (!spotCheck.agree()) {
       commands.overlap(false);
-      session.proofs().fail();
+      session.checks().fail();
     }
   }
 
@@ -281,21 +281,21 @@ final class Chip {
 
   /** Each failure slows the channel, which in the end polls and cannot fail but by a timeout. */
   void restore() {
-    boolean proving = session.proofs().isActive();
-    session.proofs().startAfresh();
+    boolean proving = session.checks().isActive();
+    session.checks().startAfresh();
     doubted = false;
     do {
       commands.restart();
-      witnesses.dismiss();
-      mirror.send(commands, witnesses);
+      spotCheck.dismiss();
+      mirror.send(commands, spotCheck);
       if (proving) {
-        witnesses.call();
+        spotCheck.call();
       }
       registers.sendAll();
     } while (!commands.finish());
     if (proving) {
       judge();
     }
-    witnesses.dismiss();
+    spotCheck.dismiss();
   }
 }

@@ -3,13 +3,13 @@ package org.lcdbus.ra8863;
 import java.util.List;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.Picture;
+import org.lcdbus.display.internal.engine.TextGrid;
+import org.lcdbus.display.internal.engine.WithGlyphs;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Blanks;
-import org.lcdbus.internal.engine.CharacterSet;
-import org.lcdbus.internal.engine.Picture;
-import org.lcdbus.internal.engine.TextGrid;
-import org.lcdbus.internal.engine.WithGlyphs;
 import org.lcdbus.module.ModuleSpec;
 
 /** What the glass is drawn from: the text, its attributes and the picture. */

@@ -3,9 +3,9 @@ package org.lcdbus.ra8863;
 import java.util.Arrays;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Blanks;
-import org.lcdbus.internal.engine.GlyphMemory;
 
 /**
  * The CG RAM (section 6-6-2): its upper half beside the ROM, or all of it in external CG mode. With
@@ -46,7 +46,7 @@ final class GlyphRam implements GlyphMemory {
   @Override
   public void write(byte[] bytes) {
     written = bytes;
-    if (chip.session().proofs().isActive()) {
+    if (chip.session().checks().isActive()) {
       // Glyphs that went astray would pass unseen if the same were here already.
       queue(bytes.length - 1, new byte[] {(byte) ~bytes[bytes.length - 1]});
       chip.commit();

@@ -29,11 +29,11 @@ final class Mirror {
   }
 
   /** Writes it all again, in order of address. */
-  void send(Commands commands, Witnesses witnesses) {
+  void send(Commands commands, SpotCheck spotCheck) {
     int start = written.nextSetBit(0);
     while (start >= 0) {
       int end = written.nextClearBit(start);
-      witnesses.note(start, bytes, start, end - start);
+      spotCheck.note(start, bytes, start, end - start);
       commands.writeMemory(start, bytes, start, end - start);
       start = written.nextSetBit(end);
     }

@@ -1,6 +1,6 @@
 package org.lcdbus.ra8863;
 
-import org.lcdbus.internal.plan.Costs;
+import org.lcdbus.display.internal.plan.Costs;
 
 /** The picture, which scrolls through the free RAM after it by its graphic home address. */
 final class PicturePlane extends Plane {

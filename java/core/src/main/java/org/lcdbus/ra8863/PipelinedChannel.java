@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
-import org.lcdbus.internal.engine.Session;
+import org.lcdbus.bus.internal.shim.Strobing;
+import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.internal.settings.Quantity;
-import org.lcdbus.internal.shim.Strobing;
-import org.lcdbus.internal.timing.Throttle;
 
 /**
  * Queues a status read before each byte, and judges the replies once all have run, because a USB

@@ -1,8 +1,8 @@
 package org.lcdbus.ra8863;
 
-import org.lcdbus.internal.engine.Shadow;
-import org.lcdbus.internal.plan.ByteCosts;
-import org.lcdbus.internal.plan.Costs;
+import org.lcdbus.display.internal.engine.Shadow;
+import org.lcdbus.display.internal.plan.ByteCosts;
+import org.lcdbus.display.internal.plan.Costs;
 
 /** The text, the attributes or the picture in the RAM: one rectangle, or a half in each bank. */
 sealed class Plane implements Shadow.Memory permits PicturePlane {

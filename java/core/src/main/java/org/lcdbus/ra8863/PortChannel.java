@@ -2,7 +2,7 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import org.lcdbus.bus.Bus;
-import org.lcdbus.internal.timing.Throttle;
+import org.lcdbus.bus.internal.timing.Throttle;
 
 /**
  * Sends many bytes in one call on a parallel port. The shim reads the status before each, and stops

@@ -1,7 +1,7 @@
 package org.lcdbus.ra8863;
 
 import java.util.stream.IntStream;
-import org.lcdbus.internal.engine.CharacterSet;
+import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.module.ModuleSpec;
 
 /** The two character ROMs (section 6-20). An RA8863 has both, and a T6963C one of them. */

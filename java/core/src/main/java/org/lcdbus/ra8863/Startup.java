@@ -2,9 +2,9 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.ReadBack;
-import org.lcdbus.internal.engine.Session;
 
 /** Brings the chip up: checks that it answers, finds how much RAM it has, and blanks the glass. */
 final class Startup {
@@ -46,7 +46,7 @@ final class Startup {
       tryOverlap();
       chip.forgetRam();
     }
-    session.proofs().start();
+    session.checks().start();
     content.clear();
     chip.registers().setLayers(Layers.BOTH);
     chip.commit();

@@ -2,8 +2,8 @@ package org.lcdbus.ra8863;
 
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.engine.Unresponsive;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Unresponsive;
 
 /** Reads the status word (section 6-5-1), and waits on it. */
 final class Status {

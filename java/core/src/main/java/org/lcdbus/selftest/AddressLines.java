@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRam.Bank;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRam.Bank;
 
 /**
  * Finds which address lines tell two cells apart. The highest that does gives the size of the RAM,

@@ -2,8 +2,8 @@ package org.lcdbus.selftest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdbus.font.internal.HexDigits;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.draw.HexDigits;
 
 /** The test card. Each part of it is spoilt by one wrong setting, as docs/selftest.md lists. */
 final class Card {

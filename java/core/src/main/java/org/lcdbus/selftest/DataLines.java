@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Strobes;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.RawRam;
 import org.lcdbus.wiring.Signal;
 
 /**

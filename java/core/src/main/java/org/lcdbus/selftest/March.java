@@ -2,9 +2,9 @@ package org.lcdbus.selftest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRam.Bank;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRam.Bank;
 
 /**
  * The march MATS++ over every bank: write upwards; read and invert upwards; read, invert and read

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.check.Verdict;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.RawRam;
 import org.lcdbus.internal.probe.Engines;
 
 /**

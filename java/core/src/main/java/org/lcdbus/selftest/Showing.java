@@ -7,8 +7,8 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.Display;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.hd44780.Hd44780;
-import org.lcdbus.internal.engine.Session;
 
 /** Puts the patterns and the card on the glass through the ordinary engine, as a program would. */
 final class Showing implements AutoCloseable {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.lcdbus.bus.internal.shim.Step;
+import org.lcdbus.bus.internal.timing.Pacing;
+import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.shim.Step;
-import org.lcdbus.internal.timing.Pacing;
-import org.lcdbus.internal.timing.Throttle;
 import org.lcdbus.tune.CableMargin.Kind;
 
 /** Writes to the controller's memory and reads it back at other speeds, with the glass off. */

@@ -8,14 +8,14 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.internal.engine.RawRam;
+import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.internal.timing.StepClaim;
+import org.lcdbus.bus.internal.timing.StepMeter;
+import org.lcdbus.bus.internal.timing.StepTime;
+import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.internal.probe.Engines;
 import org.lcdbus.internal.settings.TextFile;
-import org.lcdbus.internal.shim.DeviceAddress;
-import org.lcdbus.internal.timing.StepClaim;
-import org.lcdbus.internal.timing.StepMeter;
-import org.lcdbus.internal.timing.StepTime;
-import org.lcdbus.internal.timing.Throttle;
 import org.lcdbus.wiring.Link;
 
 /**

@@ -2,14 +2,14 @@ package org.lcdbus.tune;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.internal.timing.Pacing;
+import org.lcdbus.bus.internal.timing.StepClaim;
+import org.lcdbus.bus.internal.timing.StepTime;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Quantity;
 import org.lcdbus.internal.settings.Setting;
 import org.lcdbus.internal.settings.SettingsFile;
-import org.lcdbus.internal.shim.DeviceAddress;
-import org.lcdbus.internal.timing.Pacing;
-import org.lcdbus.internal.timing.StepClaim;
-import org.lcdbus.internal.timing.StepTime;
 
 /** What a calibration file holds. */
 record CalibrationFile(StepClaim claim, int margin) {

@@ -11,9 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lcdbus.display.internal.gate.Bursts;
+import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.gate.Bursts;
-import org.lcdbus.internal.gate.Raster;
 import org.lcdbus.module.ModuleSpec;
 
 /** Calculates every setting, and picks the few that are worth the time of a trial. */

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Bursts;
+import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Bursts;
-import org.lcdbus.internal.gate.Raster;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 

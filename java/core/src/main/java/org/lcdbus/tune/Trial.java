@@ -3,9 +3,9 @@ package org.lcdbus.tune;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.internal.gate.Bursts;
-import org.lcdbus.internal.gate.Raster;
-import org.lcdbus.internal.gate.ScanSetting;
+import org.lcdbus.display.internal.gate.Bursts;
+import org.lcdbus.display.internal.gate.Raster;
+import org.lcdbus.display.internal.gate.ScanSetting;
 import org.lcdbus.internal.settings.Quantity;
 import org.lcdbus.module.ModuleSpec;
 

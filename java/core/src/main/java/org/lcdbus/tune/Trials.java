@@ -10,11 +10,11 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Traffic;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.gate.Gating;
+import org.lcdbus.display.internal.gate.ScanWindow;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.gate.Gating;
-import org.lcdbus.internal.gate.ScanWindow;
 
 /** Opens the module at one setting after another, and sends it noise. */
 final class Trials {

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.lcdbus.internal.shim.FtdiChip;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.FtdiChip;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
 

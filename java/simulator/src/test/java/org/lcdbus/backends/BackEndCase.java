@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcdbus.internal.shim.FtdiChip;
+import org.lcdbus.bus.internal.shim.FtdiChip;
 import org.lcdbus.module.ModuleSpec;
 
 /** One child JVM for a class of tests, each of which must leave it with no descriptor open. */

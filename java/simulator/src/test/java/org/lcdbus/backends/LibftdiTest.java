@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.backends.Adapter.Driver;
 import org.lcdbus.backends.Request.Call;
-import org.lcdbus.internal.shim.FtdiChip;
+import org.lcdbus.bus.internal.shim.FtdiChip;
 import org.lcdbus.module.ModuleSpec;
 
 /** The shim's FT232H back end, through the system's libftdi1, over a stand-in libusb. */

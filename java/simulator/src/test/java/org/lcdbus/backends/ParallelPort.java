@@ -1,7 +1,7 @@
 package org.lcdbus.backends;
 
 import java.nio.file.Path;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.Wiring;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdbus.backends.Request.Call;
-import org.lcdbus.internal.shim.FtdiChip;
+import org.lcdbus.bus.internal.shim.FtdiChip;
 
 /** Unplugging and plugging in again, through the real libftdi1 and the ppdev back end. */
 class ReplugTest extends BackEndCase {

@@ -3,7 +3,7 @@ package org.lcdbus.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.internal.Provider;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.wiring.BusStyle;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;

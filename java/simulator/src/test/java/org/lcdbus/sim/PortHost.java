@@ -1,8 +1,8 @@
 package org.lcdbus.sim;
 
 import java.util.ServiceLoader;
-import org.lcdbus.internal.shim.SimulatorProvider;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.SimulatorProvider;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.BusStyle;
 import org.lcdbus.wiring.Link;

@@ -1,9 +1,9 @@
 package org.lcdbus.internal.probe;
 
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.hd44780.Hd44780;
-import org.lcdbus.internal.engine.RawRam;
-import org.lcdbus.internal.engine.RawRams;
 import org.lcdbus.ra8806a.Ra8806a;
 import org.lcdbus.ra8835.Ra8835;
 import org.lcdbus.ra8863.Ra8863;

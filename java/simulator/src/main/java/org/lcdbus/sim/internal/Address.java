@@ -44,8 +44,8 @@ final class Address {
 
   final Link link;
   final Set<Fault> faults = EnumSet.noneOf(Fault.class);
-  final List<Damage> damage = new ArrayList<>();
-  final List<Strike> strikes = new ArrayList<>();
+  final List<WiringFault> damage = new ArrayList<>();
+  final List<ScheduledFault> strikes = new ArrayList<>();
   private final Map<String, Long> commandTicks = new HashMap<>();
   long latencyNanos = 250_000;
   long accessNanos = 1_000;
@@ -112,7 +112,7 @@ final class Address {
       case "pull-downs" -> pullDowns = isFitted(key, value);
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;
-      case "fault" -> Damage.parse(value).ifPresentOrElse(damage::add, () -> addFault(value));
+      case "fault" -> WiringFault.parse(value).ifPresentOrElse(damage::add, () -> addFault(value));
       default ->
           throw new InputException(
               "unknown setting '" + key + "'; did you mean " + Names.nearest(key, KEYS) + "?");
@@ -123,7 +123,7 @@ final class Address {
   }
 
   private void addFault(String name) {
-    Strike.parse(name, link).ifPresentOrElse(strikes::add, () -> addLastingFault(name));
+    ScheduledFault.parse(name, link).ifPresentOrElse(strikes::add, () -> addLastingFault(name));
   }
 
   private void addLastingFault(String name) {

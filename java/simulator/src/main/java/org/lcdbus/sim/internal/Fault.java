@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Names;
-import org.lcdbus.sim.internal.link.Mishap;
+import org.lcdbus.sim.internal.link.TransientFault;
 import org.lcdbus.wiring.Link;
 
 /** What can be made wrong with a simulator. */
@@ -32,7 +32,7 @@ enum Fault {
     List<String> names = Arrays.stream(values()).map(Fault::toString).toList();
     if (!names.contains(name)) {
       List<String> all = new ArrayList<>(names);
-      Arrays.stream(Mishap.values()).map(Mishap::toString).forEach(all::add);
+      Arrays.stream(TransientFault.values()).map(TransientFault::toString).forEach(all::add);
       throw new InputException(
           "unknown fault '" + name + "'; did you mean " + Names.nearest(name, all) + "?");
     }

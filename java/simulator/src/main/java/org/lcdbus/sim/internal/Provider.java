@@ -1,7 +1,7 @@
 package org.lcdbus.sim.internal;
 
-import org.lcdbus.internal.shim.SimulatorProvider;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.SimulatorProvider;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.PinMap;
 

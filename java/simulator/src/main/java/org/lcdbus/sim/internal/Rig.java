@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Cable;
@@ -22,8 +22,8 @@ import org.lcdbus.sim.internal.bus.Violations;
 import org.lcdbus.sim.internal.hd44780.Hd44780Panel;
 import org.lcdbus.sim.internal.link.Claim;
 import org.lcdbus.sim.internal.link.Meter;
-import org.lcdbus.sim.internal.link.Mishaps;
 import org.lcdbus.sim.internal.link.Scheduler;
+import org.lcdbus.sim.internal.link.TransientFaults;
 import org.lcdbus.sim.internal.link.VirtualFt232h;
 import org.lcdbus.sim.internal.link.VirtualPort;
 import org.lcdbus.sim.internal.ra8806a.Ra8806aPanel;
@@ -34,8 +34,8 @@ import org.lcdbus.wiring.PinMap;
 /** One simulator: a link, and a module that stays powered from one connection to the next. */
 public final class Rig {
   private record Fitted(ModuleSpec module, Panel panel, Connector connector, RamFaults ramFaults) {
-    void suffer(List<Damage> damage) {
-      Damage.requireWithin(damage, panel.ram().length);
+    void suffer(List<WiringFault> damage) {
+      WiringFault.requireWithin(damage, panel.ram().length);
       damage.forEach(one -> one.apply(connector.faults(), ramFaults));
     }
   }
@@ -47,7 +47,7 @@ public final class Rig {
   private final Violations violations = new Violations();
   private final Collisions collisions = new Collisions();
 
-  private final Mishaps mishaps = new Mishaps(new Victim());
+  private final TransientFaults transientFaults = new TransientFaults(new Victim());
   private final Random random;
   private @Nullable Fitted fitted;
   private @Nullable Claim claim;
@@ -62,7 +62,7 @@ public final class Rig {
         new Scheduler(
             Ticks.ofNanos(settings.pauseNanos), Ticks.ofNanos(settings.everyNanos), settings.seed);
     this.random = new Random(settings.seed);
-    settings.strikes.forEach(one -> mishaps.schedule(one.mishap(), one.after().orElse(0)));
+    settings.strikes.forEach(one -> transientFaults.schedule(one.fault(), one.after().orElse(0)));
     this.fitted = actual == null ? null : fit(actual);
   }
 
@@ -108,23 +108,24 @@ public final class Rig {
   /** Starts a fault at the host's time. */
   public void inject(String name) {
     String plain = name.strip().toLowerCase(Locale.ROOT);
-    Strike.parse(plain, settings.link).ifPresentOrElse(this::inject, () -> injectLasting(plain));
+    ScheduledFault.parse(plain, settings.link)
+        .ifPresentOrElse(this::inject, () -> injectLasting(plain));
   }
 
   private void injectLasting(String name) {
-    Damage.parse(name).ifPresentOrElse(this::inject, () -> inject(Fault.parse(name)));
+    WiringFault.parse(name).ifPresentOrElse(this::inject, () -> inject(Fault.parse(name)));
   }
 
-  private void inject(Strike strike) {
+  private void inject(ScheduledFault strike) {
     catchUp();
     strike
         .after()
         .ifPresentOrElse(
-            steps -> mishaps.schedule(strike.mishap(), steps),
-            () -> mishaps.strike(strike.mishap(), meter.now()));
+            steps -> transientFaults.schedule(strike.fault(), steps),
+            () -> transientFaults.strike(strike.fault(), meter.now()));
   }
 
-  private void inject(Damage damage) {
+  private void inject(WiringFault damage) {
     catchUp();
     if (fitted == null) {
       settings.damage.add(damage);
@@ -147,7 +148,7 @@ public final class Rig {
     catchUp();
     settings.faults.removeIf(Fault::canComeAndGo);
     settings.damage.clear();
-    mishaps.mend(meter.now());
+    transientFaults.mend(meter.now());
     if (fitted != null) {
       fitted.connector().hearAll();
       fitted.connector().faults().mend();
@@ -214,7 +215,7 @@ public final class Rig {
               cable,
               meter,
               scheduler,
-              mishaps,
+              transientFaults,
               Ticks.ofNanos(settings.accessNanos),
               !has(Fault.NO_TRISTATE),
               has(Fault.READS_LATCH));
@@ -223,7 +224,7 @@ public final class Rig {
               cable,
               meter,
               violations,
-              mishaps,
+              transientFaults,
               scheduler,
               settings.commandTimes(),
               Ticks.ofNanos(settings.latencyNanos),
@@ -283,7 +284,7 @@ public final class Rig {
     }
   }
 
-  private final class Victim implements Mishaps.Victim {
+  private final class Victim implements TransientFaults.Victim {
     @Override
     public void reset(long time) {
       if (fitted != null) {

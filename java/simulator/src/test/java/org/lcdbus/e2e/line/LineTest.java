@@ -15,13 +15,13 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.e2e.font.TestFonts;
 import org.lcdbus.error.DeviceException;
-import org.lcdbus.internal.line.Finding;
-import org.lcdbus.internal.line.FlashJob;
-import org.lcdbus.internal.line.Line;
-import org.lcdbus.internal.line.Outcome;
-import org.lcdbus.internal.line.Result;
-import org.lcdbus.internal.line.Unit;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.production.internal.Finding;
+import org.lcdbus.production.internal.FlashJob;
+import org.lcdbus.production.internal.Line;
+import org.lcdbus.production.internal.Outcome;
+import org.lcdbus.production.internal.Result;
+import org.lcdbus.production.internal.Unit;
 import org.lcdbus.sim.Simulator;
 
 @Timeout(120)

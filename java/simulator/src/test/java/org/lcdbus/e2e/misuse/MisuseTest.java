@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
+import org.lcdbus.bus.internal.shim.Owner;
 import org.lcdbus.display.Display;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Session;
-import org.lcdbus.internal.shim.Owner;
 import org.lcdbus.sim.internal.workload.Workload;
 
 /** Use after close, use from two threads, and a display that is never closed. */

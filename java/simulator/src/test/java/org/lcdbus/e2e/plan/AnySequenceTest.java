@@ -15,10 +15,10 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Strobes;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.ReadBackChecks;
+import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.frame.Frame;
-import org.lcdbus.internal.engine.Proofs;
-import org.lcdbus.internal.engine.Session;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.ra8863.Ra8863;
 import org.lcdbus.wiring.Wiring;
@@ -90,7 +90,7 @@ class AnySequenceTest {
     Edits edits = new Edits(1, module.width(), module.height());
     try (GraphicDisplay lcd = Lcd.graphic(rig.connection())) {
       rig.showAll(lcd, Stream.generate(() -> edits.next().copy()).limit(FRAMES).toList());
-      assertThat(Session.of(lcd).proofs().isActive()).isTrue();
+      assertThat(Session.of(lcd).checks().isActive()).isTrue();
       assertThat(rig.notices()).noneMatch(notice -> notice.contains("written again"));
     }
   }
@@ -137,8 +137,8 @@ class AnySequenceTest {
 
   /** The planner does not count proofs. Turning the probe off would rule fills out too. */
   private static void leaveProofsOut(GraphicDisplay lcd) {
-    Proofs proofs = Session.of(lcd).proofs();
-    proofs.start(proofs::fail);
+    ReadBackChecks checks = Session.of(lcd).checks();
+    checks.start(checks::fail);
   }
 
   private static GraphicDisplay open(Rig rig, Strobes strobes, boolean reads) {

@@ -164,7 +164,7 @@ class PictureTest {
       for (int statusReads : new int[] {9, 1}) {
         long before = lcd.traffic().bytesRead();
         lcd.layers().fill(PICTURE, new Window(0, 0, 320, 128), statusReads);
-        assertThat(lcd.traffic().bytesRead() - before).isEqualTo(statusReads + 6); // proofs;
+        assertThat(lcd.traffic().bytesRead() - before).isEqualTo(statusReads + 6); // checks;
         lcd.verify();
       }
     }

@@ -2,10 +2,10 @@ package org.lcdbus.sim.internal.bus;
 
 import java.util.Map;
 import java.util.Optional;
-import org.lcdbus.internal.wiring.PullDowns;
 import org.lcdbus.wiring.BusStyle;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
+import org.lcdbus.wiring.internal.PullDowns;
 
 /**
  * Joins a link's lines to a module's pins. The link speaks in masks, with a bit for each line as

@@ -1,6 +1,6 @@
 package org.lcdbus.sim.internal.link;
 
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 
 /** One use of a link, from connection to release. After that the device answers as unplugged. */
 public interface Claim {

@@ -29,7 +29,7 @@ final class Mpsse {
   private final Gpio gpio;
   private final Meter meter;
   private final Violations violations;
-  private final Mishaps mishaps;
+  private final TransientFaults transientFaults;
   private final CommandTimes times;
 
   private long time;
@@ -51,9 +51,9 @@ final class Mpsse {
       Gpio gpio,
       Meter meter,
       Violations violations,
-      Mishaps mishaps,
+      TransientFaults transientFaults,
       CommandTimes times) {
-    this.mishaps = mishaps;
+    this.transientFaults = transientFaults;
     this.cable = cable;
     this.gpio = gpio;
     this.meter = meter;
@@ -88,11 +88,11 @@ final class Mpsse {
   }
 
   private boolean fetch() {
-    if (commands.size() == 0 || mishaps.isHalted()) {
+    if (commands.size() == 0 || transientFaults.isHalted()) {
       return false;
     }
-    mishaps.beforeStep(time);
-    if (mishaps.isHalted()) {
+    transientFaults.beforeStep(time);
+    if (transientFaults.isHalted()) {
       return false;
     }
     int next = commands.take();

@@ -1,7 +1,7 @@
 package org.lcdbus.sim.internal.link;
 
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.sim.internal.bus.Cable;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Violations;
@@ -20,7 +20,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
   private final Cable cable;
   private final Meter meter;
   private final Violations violations;
-  private final Mishaps mishaps;
+  private final TransientFaults transientFaults;
   private final Scheduler scheduler;
   private final CommandTimes times;
   private final long oneWayTicks;
@@ -38,7 +38,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       Cable cable,
       Meter meter,
       Violations violations,
-      Mishaps mishaps,
+      TransientFaults transientFaults,
       Scheduler scheduler,
       CommandTimes times,
       long latencyTicks,
@@ -46,7 +46,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
     this.cable = cable;
     this.meter = meter;
     this.violations = violations;
-    this.mishaps = mishaps;
+    this.transientFaults = transientFaults;
     this.scheduler = scheduler;
     this.times = times;
     this.oneWayTicks = latencyTicks / 2;
@@ -60,13 +60,15 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
       return GONE;
     }
     catchUp();
-    mishaps.reopen();
+    transientFaults.reopen();
     if (isGone()) {
       return GONE;
     }
     cable.inherit(meter.now(), 0, 0);
     meter.advanceTo(meter.now() + 2 * oneWayTicks);
-    engine = new Mpsse(cable, new Gpio(cable, clockReachesPin), meter, violations, mishaps, times);
+    engine =
+        new Mpsse(
+            cable, new Gpio(cable, clockReachesPin), meter, violations, transientFaults, times);
     wroteSinceReply = false;
     return 0;
   }
@@ -92,7 +94,7 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
     if (isGone()) {
       return GONE;
     }
-    if (mishaps.take(Mishap.STALE_REPLY)) {
+    if (transientFaults.take(TransientFault.STALE_REPLY)) {
       int stale = Math.min(lastReplyLength, capacity);
       System.arraycopy(lastReply, lastReplyLength - stale, bytes, 0, stale);
       return stale;
@@ -171,12 +173,12 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
 
   private boolean isGone() {
     dropIfUnplugged();
-    return released || mishaps.isCutOff();
+    return released || transientFaults.isCutOff();
   }
 
   /** USB powers the chip, so what it had queued is lost and its pins float. */
   private void dropIfUnplugged() {
-    if (engine != null && mishaps.isCutOff()) {
+    if (engine != null && transientFaults.isCutOff()) {
       meter.advanceTo(engine.time());
       cable.inherit(meter.now(), 0, 0);
       engine = null;
@@ -187,10 +189,10 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
   private int collect(Mpsse mpsse, byte[] bytes, int ready) {
     int count = 0;
     for (int i = 0; i < ready; i++) {
-      mishaps.beforeStep(mpsse.time());
-      mishaps.beforeTransfer(mpsse.time());
+      transientFaults.beforeStep(mpsse.time());
+      transientFaults.beforeTransfer(mpsse.time());
       int reply = mpsse.replies.take();
-      if (!mishaps.isHalted() && !mishaps.take(Mishap.LOST_USB_BYTE)) {
+      if (!transientFaults.isHalted() && !transientFaults.take(TransientFault.LOST_USB_BYTE)) {
         bytes[count++] = (byte) reply;
       }
     }
@@ -218,12 +220,12 @@ public final class VirtualFt232h implements VirtualHardware.Usb, Claim {
         flowStart = mpsse.time();
         flowed = 0;
       }
-      mishaps.beforeTransfer(mpsse.time());
-      if (mishaps.take(Mishap.SHORT_WRITE)) {
+      transientFaults.beforeTransfer(mpsse.time());
+      if (transientFaults.take(TransientFault.SHORT_WRITE)) {
         meter.advanceTo(mpsse.time());
         return taken;
       }
-      if (!mishaps.take(Mishap.LOST_USB_BYTE)) {
+      if (!transientFaults.take(TransientFault.LOST_USB_BYTE)) {
         mpsse.commands.put(bytes[taken]);
       }
     }

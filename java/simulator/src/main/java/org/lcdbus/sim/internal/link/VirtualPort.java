@@ -1,6 +1,6 @@
 package org.lcdbus.sim.internal.link;
 
-import org.lcdbus.internal.shim.VirtualHardware;
+import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.sim.internal.bus.Cable;
 import org.lcdbus.sim.internal.bus.Ticks;
 
@@ -21,7 +21,7 @@ public final class VirtualPort implements VirtualHardware.Port, Claim {
   private final Cable cable;
   private final Meter meter;
   private final Scheduler scheduler;
-  private final Mishaps mishaps;
+  private final TransientFaults transientFaults;
   private final long accessTicks;
   private final boolean canTristate;
   private final boolean readsLatch;
@@ -35,14 +35,14 @@ public final class VirtualPort implements VirtualHardware.Port, Claim {
       Cable cable,
       Meter meter,
       Scheduler scheduler,
-      Mishaps mishaps,
+      TransientFaults transientFaults,
       long accessTicks,
       boolean canTristate,
       boolean readsLatch) {
     this.cable = cable;
     this.meter = meter;
     this.scheduler = scheduler;
-    this.mishaps = mishaps;
+    this.transientFaults = transientFaults;
     this.accessTicks = accessTicks;
     this.canTristate = canTristate;
     this.readsLatch = readsLatch;
@@ -81,7 +81,7 @@ public final class VirtualPort implements VirtualHardware.Port, Claim {
   /** A host reads this first, whenever it takes a port over. */
   @Override
   public int readControl() {
-    mishaps.reopen();
+    transientFaults.reopen();
     if (isGone()) {
       return GONE;
     }
@@ -130,10 +130,10 @@ public final class VirtualPort implements VirtualHardware.Port, Claim {
 
   /** Comes before each access. */
   private boolean isGone() {
-    if (!released && !mishaps.isCutOff()) {
-      mishaps.beforeStep(meter.now());
+    if (!released && !transientFaults.isCutOff()) {
+      transientFaults.beforeStep(meter.now());
     }
-    return released || mishaps.isCutOff();
+    return released || transientFaults.isCutOff();
   }
 
   private int write(int nextData, int nextControl, boolean nextReversed) {

@@ -1,0 +1,133 @@
+package org.lcdbus.bus.internal.shim;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.InputException;
+
+/** Finds the shim and binds it, once for the process. */
+final class ShimLoader {
+  private static final String SYSTEM_LIBRARY = "liblcdbus.so";
+  private static @Nullable Binding shared;
+
+  private final Function<String, Binding> binder;
+  private final List<String> attempts = new ArrayList<>();
+
+  private interface Source {
+    String library() throws IOException;
+  }
+
+  ShimLoader(Function<String, Binding> binder) {
+    this.binder = binder;
+  }
+
+  static synchronized Binding binding() {
+    if (shared == null) {
+      shared =
+          new ShimLoader(binder(System.getProperty("lcdbus.binding", "auto")))
+              .load(System.getProperty("lcdbus.shim"), cacheFolders());
+    }
+    return shared;
+  }
+
+  static Function<String, Binding> binder(String choice) {
+    return switch (choice.toLowerCase(Locale.ROOT)) {
+      case "auto" -> Ffm.binder().orElse(JnaBinding::new);
+      case "jna" -> JnaBinding::new;
+      case "ffm" ->
+          Ffm.binder()
+              .orElseThrow(
+                  () -> new InputException("FFM needs JDK 22 or later, and a jar built with one"));
+      default -> throw new InputException("lcdbus.binding is auto, ffm or jna, not " + choice);
+    };
+  }
+
+  /** A file that the user named is the only one tried: falling back would hide the mistake. */
+  Binding load(@Nullable String override, List<Path> folders) {
+    if (override != null) {
+      Path file = Path.of(override).toAbsolutePath();
+      return attempt("lcdbus.shim=" + override, () -> existing(file)).orElseThrow(this::failure);
+    }
+    for (Path folder : folders) {
+      Optional<Binding> binding =
+          attempt(
+              "the jar's copy in " + folder, () -> ShimCache.unpack(bundled(), folder).toString());
+      if (binding.isPresent()) {
+        return binding.get();
+      }
+    }
+    return attempt(SYSTEM_LIBRARY + " on the library path", () -> SYSTEM_LIBRARY)
+        .orElseThrow(this::failure);
+  }
+
+  private Optional<Binding> attempt(String what, Source source) {
+    try {
+      if (!System.getProperty("os.arch", "").contains("64")) {
+        throw new IOException("lcdbus needs a 64-bit JVM");
+      }
+      return Optional.of(binder.apply(source.library()));
+    } catch (IOException | LinkageError | IllegalArgumentException | IllegalCallerException e) {
+      String reason = e.getClass() == IOException.class ? e.getMessage() : e.toString();
+      attempts.add("\n  " + what + ": " + oneLine(String.valueOf(reason)));
+      return Optional.empty();
+    }
+  }
+
+  /** JNA repeats its first two lines for every other place it looked. */
+  private static String oneLine(String message) {
+    return String.join(" ", message.lines().limit(2).toList());
+  }
+
+  private DeviceException failure() {
+    return new DeviceException(
+        "cannot load the native shim; build it with make and name it with -Dlcdbus.shim=FILE. Tried:"
+            + String.join("", attempts));
+  }
+
+  private static String existing(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new NoSuchFileException(file.toString());
+    }
+    return file.toString();
+  }
+
+  private static byte[] bundled() throws IOException {
+    String platform =
+        System.getProperty("os.name", "").toLowerCase(Locale.ROOT)
+            + "-"
+            + System.getProperty("os.arch", "").replace("amd64", "x86-64");
+    try (InputStream in = ShimLoader.class.getResourceAsStream(platform + "/" + SYSTEM_LIBRARY)) {
+      if (in == null) {
+        throw new IOException("the jar has no shim for " + platform);
+      }
+      return in.readAllBytes();
+    }
+  }
+
+  /** The second folder serves where the home folder is missing, read-only or mounted noexec. */
+  private static List<Path> cacheFolders() {
+    List<Path> folders = new ArrayList<>();
+    Path xdg = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", ""));
+    Path cache = xdg.isAbsolute() ? xdg : Path.of(System.getProperty("user.home", ""), ".cache");
+    if (cache.isAbsolute()) {
+      folders.add(cache.resolve("lcdbus"));
+    }
+    Object user;
+    try {
+      user = ShimCache.userId();
+    } catch (IOException | UnsupportedOperationException e) {
+      user = System.getProperty("user.name", "");
+    }
+    folders.add(Path.of(System.getProperty("java.io.tmpdir", "/tmp"), "lcdbus-" + user));
+    return folders;
+  }
+}

@@ -1,0 +1,93 @@
+package org.lcdbus.display.internal.engine;
+
+import java.util.Optional;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.error.InputException;
+import org.lcdbus.module.Controller;
+import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.PinMap;
+import org.lcdbus.wiring.Signal;
+
+/** Settles which write policy a connection gets, before its device is opened. */
+public final class Policies {
+  private Policies() {}
+
+  /** Returns the policy to use, which is never FLICKER_FREE, or explains why it cannot be had. */
+  public static WritePolicy choose(Connection connection) {
+    WritePolicy asked = connection.writePolicy();
+    Controller chip = connection.module().controller();
+    WritePolicy policy = asked == WritePolicy.FLICKER_FREE ? fastestClean(chip) : asked;
+    if (policy != WritePolicy.IMMEDIATE && fastestClean(chip) == WritePolicy.IMMEDIATE) {
+      throw new InputException(
+          "the " + chip + " shows no snow, and has no " + policy + " policy; leave the policy out");
+    }
+    if (policy == WritePolicy.SCAN_PAUSED && chip != Controller.RA8806A) {
+      throw new InputException("only an RA8806A can pause its scan; use the gated policy");
+    }
+    Optional<String> obstacle =
+        policy == WritePolicy.GATED ? whyNoGate(connection) : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw refusal(connection, obstacle.get());
+    }
+    return policy;
+  }
+
+  /** Says why a connection's flicker-free policy is the one that {@link #choose} gives. */
+  public static String whyChosen(Connection connection) {
+    Controller chip = connection.module().controller();
+    return switch (fastestClean(chip)) {
+      case SCAN_PAUSED ->
+          "the RA8806A holds its scan for each byte of a picture, which costs the bus nothing; text is "
+              + (whyNoGate(connection).isEmpty()
+                  ? "gated by the scan"
+                  : "drawn with the glass off, as this cable cannot follow the scan");
+      case GATED -> "the " + chip + " cannot hold its scan, so writes go between its lines";
+      default -> "the " + chip + " shows no snow";
+    };
+  }
+
+  /** Says that there is no gate, and what to do in its place. */
+  public static InputException refusal(Connection connection, String obstacle) {
+    return new InputException(
+        String.format(
+            "%s %s: %s. The blanked policy has no snow either, but blinks",
+            connection.module(),
+            connection.writePolicy() == WritePolicy.FLICKER_FREE
+                ? "has no flicker-free policy here, as its writes must be gated by the scan"
+                : "cannot be gated here",
+            obstacle));
+  }
+
+  /** Pausing the scan costs the bus nothing, while a gate leaves it a part of each line. */
+  private static WritePolicy fastestClean(Controller chip) {
+    return switch (chip) {
+      case RA8806A -> WritePolicy.SCAN_PAUSED;
+      case RA8835, SED1335 -> WritePolicy.GATED;
+      case RA8863, T6963C, RW1063, HD44780 -> WritePolicy.IMMEDIATE;
+    };
+  }
+
+  /** Says why a cable cannot follow the scan, if so, and how to mend it. */
+  public static Optional<String> whyNoGate(Connection connection) {
+    PinMap pins = connection.pins();
+    boolean hasBusyPin = connection.module().controller() == Controller.RA8806A;
+    boolean usb = pins.link() == Link.FT232H;
+    if (usb && !pins.has(Signal.SENSE)) {
+      return Optional.of(
+          String.format(
+              "an FT232H can wait for that only on a sense wire, which wiring %s lacks; join AD5 to %s and use wiring standard-sense",
+              connection.wiring(), hasBusyPin ? "BUSY" : "DB6"));
+    }
+    return (usb && hasBusyPin)
+        ? Optional.empty()
+        : pins.whyWriteOnly()
+            .map(
+                reason ->
+                    "wiring "
+                        + connection.wiring()
+                        + " cannot read the status flag ("
+                        + reason
+                        + "); use one that can");
+  }
+}

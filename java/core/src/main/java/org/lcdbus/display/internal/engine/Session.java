@@ -1,0 +1,260 @@
+package org.lcdbus.display.internal.engine;
+
+import java.lang.ref.WeakReference;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.bus.Bus;
+import org.lcdbus.bus.BusTiming;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.bus.Strobes;
+import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.bus.internal.shim.Owner;
+import org.lcdbus.bus.internal.shim.Strobing;
+import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.Display;
+import org.lcdbus.display.internal.gate.Bursts;
+import org.lcdbus.display.internal.gate.Flag;
+import org.lcdbus.display.internal.gate.Gating;
+import org.lcdbus.display.internal.gate.Raster;
+import org.lcdbus.display.internal.gate.ScanWindow;
+import org.lcdbus.error.CheckException;
+import org.lcdbus.error.InputException;
+import org.lcdbus.wiring.Link;
+
+/** The life of an open display, apart from its controller: bus, owner, notices and start-up. */
+public final class Session {
+  /**
+   * Gives the library's other packages a way into a display that its public class does not show.
+   * The map drops a value only when it is next used, so a strong one would keep the device of a
+   * forgotten display claimed.
+   */
+  private static final Map<Display, WeakReference<Session>> OF_DISPLAY =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Connection connection;
+  private final Owner owner;
+  private final WritePolicy policy;
+  private final BusTiming timing;
+  private final Bus bus;
+  private final BusCosts costs;
+  private final ReadBackChecks checks;
+  private final Lookahead lookahead = new Lookahead();
+  private @Nullable Gating gating;
+  private @Nullable Raster raster;
+
+  /** Opens the bus. */
+  public Session(Connection connection, BusTiming timing) {
+    this.connection = connection;
+    this.owner = new Owner(connection.toString());
+    this.policy = Policies.choose(connection);
+    this.timing = timing;
+    this.bus = Bus.open(connection, timing);
+    Throttle.of(bus).strobe(Strobing.ALWAYS);
+    this.costs = new BusCosts(bus, timing);
+    this.checks = new ReadBackChecks(connection, bus);
+  }
+
+  /** Returns the session behind a display. */
+  public static Session of(Display display) {
+    WeakReference<Session> known = OF_DISPLAY.get(display);
+    Session session = known == null ? null : known.get();
+    if (session == null) {
+      throw new IllegalArgumentException(display + " is not a display that lcdbus opened");
+    }
+    return session;
+  }
+
+  /** Names the display that this is the session of, and that keeps it. */
+  public void serve(Display display) {
+    OF_DISPLAY.put(display, new WeakReference<>(this));
+  }
+
+  /** Returns the bus. */
+  public Bus bus() {
+    return bus;
+  }
+
+  /** Returns what writes cost on the bus. */
+  public BusCosts costs() {
+    return costs;
+  }
+
+  /** Returns the checks that travel with each update. */
+  public ReadBackChecks checks() {
+    return checks;
+  }
+
+  /** Returns the way for a second thread to plan ahead. */
+  public Lookahead lookahead() {
+    return lookahead;
+  }
+
+  /** Returns the write policy in force. */
+  public WritePolicy policy() {
+    return policy;
+  }
+
+  /** Refuses to gate by a status that the port turns out not to read. */
+  public void requireStatus() {
+    if (!bus.canRead()) {
+      throw Policies.refusal(connection, whyWriteOnly());
+    }
+  }
+
+  /** Flushes, and sets the gated policy up. The chip must be scanning. */
+  public Gating startGating(int cycle, Flag flag, ScanWindow window) {
+    bus.flush();
+    gating = new Gating(connection, bus, timing, cycle, flag, window);
+    return gating;
+  }
+
+  /** Returns what {@link #startGating} set up. */
+  public Optional<Gating> gating() {
+    return Optional.ofNullable(gating);
+  }
+
+  /** Notes the scan of a controller that shows snow. */
+  public void scans(Raster raster) {
+    this.raster = raster;
+  }
+
+  /** Returns what {@link #scans} noted. */
+  public Optional<Raster> raster() {
+    return Optional.ofNullable(raster);
+  }
+
+  /** Times the link, and returns what would size the bursts under the gated policy. */
+  public Bursts measureBursts(Raster raster) {
+    return call(() -> Gating.measure(bus, timing, raster.cycle(), raster.held()));
+  }
+
+  /** Says what keeps this link from being gated, and the remedy. */
+  public Optional<String> whyNoGate() {
+    boolean deafPort = bus.pins().link() == Link.PARPORT && !bus.canRead();
+    return Policies.whyNoGate(connection)
+        .or(() -> deafPort ? Optional.of(whyWriteOnly()) : Optional.empty());
+  }
+
+  /** Returns what was opened. */
+  public Connection connection() {
+    return connection;
+  }
+
+  /** Returns a clock for durations: the host's, or a simulated link's own. */
+  public long nanos() {
+    return connection.isSimulated() ? bus.nanos() : System.nanoTime();
+  }
+
+  /** Tells the user of something that is not an error. */
+  public void notice(String text) {
+    connection.notices().accept(text);
+  }
+
+  /**
+   * Brings the controller up, and closes the bus if that fails. No one is known to have strobed an
+   * LCD from an FT232H's clock, so a failed probe is tried again with pin strobes.
+   *
+   * @param initialise takes the controller from any state to one in which its RAM can be used
+   * @param probe writes to that RAM, reads it back, and describes any difference
+   * @param finish blanks the RAM and turns the glass on
+   */
+  public void start(Runnable initialise, Supplier<Optional<String>> probe, Runnable finish) {
+    try {
+      if (!bus.canRead() && bus.pins().whyWriteOnly().isEmpty()) {
+        notice(connection.device() + " cannot read; " + whyWriteOnly());
+      }
+      initialise.run();
+      if (bus.canRead() && connection.probe()) {
+        requireAnswer(initialise, probe);
+      }
+      Throttle.of(bus).strobe(Strobing.IF_QUICKER);
+      finish.run();
+      bus.flush();
+    } catch (RuntimeException | Error e) {
+      bus.close();
+      throw e;
+    }
+  }
+
+  /** Begins a public call that must not allocate. It must end with {@link #exit}. */
+  public void enter() {
+    owner.enter();
+  }
+
+  /** Ends a public call. What an exception left in the queue never reaches the module. */
+  public void exit() {
+    checks.discard();
+    owner.exit();
+  }
+
+  /** Runs a public call, and flushes what it queued. */
+  public void run(Runnable action) {
+    call(
+        () -> {
+          action.run();
+          return this;
+        });
+  }
+
+  /** Runs a public call that has a result, and flushes what it queued. */
+  public <T> T call(Supplier<T> action) {
+    enter();
+    try {
+      T result = action.get();
+      bus.flush();
+      return result;
+    } finally {
+      exit();
+    }
+  }
+
+  /** Refuses something that needs reads, such as "verifying", if the link cannot read. */
+  public void requireReading(String purpose) {
+    if (!bus.canRead()) {
+      throw new InputException(purpose + " needs a link that reads, but " + whyWriteOnly());
+    }
+  }
+
+  /** Frees the device. Closing twice does nothing. */
+  public void close() {
+    owner.close(bus::close);
+  }
+
+  private String whyWriteOnly() {
+    return bus.pins()
+        .whyWriteOnly()
+        .map(reason -> "on wiring " + connection.wiring() + " " + reason + "; use wiring standard")
+        .orElse("the port cannot turn its data lines round; set it to PS/2 or EPP in the BIOS");
+  }
+
+  private void requireAnswer(Runnable initialise, Supplier<Optional<String>> probe) {
+    Optional<String> difference = probe.get();
+    if (difference.isPresent() && bus.hasClockedStrobes() && connection.strobes() == Strobes.AUTO) {
+      bus.usePinStrobes();
+      initialise.run();
+      difference = probe.get();
+      if (difference.isEmpty()) {
+        notice(
+            connection.device()
+                + ": clocked strobes failed their read-back check, so the slower pin strobes are"
+                + " in use; check the module's clock setting and the wire on AD0");
+      }
+    }
+    if (difference.isPresent()) {
+      throw new CheckException(
+          String.format(
+              "no working %s answers on %s: %s. Check its power and the cable (wiring %s; a long one may need --margin)%s",
+              connection.module().controller(),
+              connection.device(),
+              difference.get(),
+              connection.wiring(),
+              connection.module().controller().isGraphic()
+                  ? ", and that it is set to the " + connection.module().bus() + " bus"
+                  : ""));
+    }
+  }
+}

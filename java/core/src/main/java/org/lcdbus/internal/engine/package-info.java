@@ -1,5 +1,0 @@
-/** Not API. What the controller engines have in common. */
-@NullMarked
-package org.lcdbus.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not API. Finds what to send to get from one picture to the next. It knows no chip. */
-@NullMarked
-package org.lcdbus.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not API. Loads and calls the C shim, and lets it call a simulator. */
-@NullMarked
-package org.lcdbus.internal.shim;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.lcdbus.player;
+
+import org.lcdbus.bus.Traffic;
+import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.Session;
+
+/** Shows a frame, and adds up what that cost and what befell the display. */
+final class Counters {
+  final Latencies latencies = new Latencies();
+  long frames;
+  long dropped;
+  long bytesWritten;
+  long portAccesses;
+  long roundTrips;
+  long cutBursts;
+  long lateStrobes;
+  WritePolicy policy = WritePolicy.IMMEDIATE;
+  long busyNanos;
+  long limitNanos;
+  long reconnections;
+  long scrubs;
+
+  private final Clock clock;
+  private long lastScrub;
+  private boolean begun;
+
+  Counters(Clock clock) {
+    this.clock = clock;
+  }
+
+  /** The host's clock says nothing about a simulated link, so there only the link's own counts. */
+  void show(GraphicDisplay display, Session session, Slot slot, long ready) {
+    Traffic before = display.traffic();
+    long start = clock.now();
+    slot.showOn(display);
+    long end = clock.now();
+    Traffic spent = display.traffic().since(before);
+    boolean modelled = session.connection().isSimulated();
+    synchronized (this) {
+      frames++;
+      dropped += slot.skipped;
+      bytesWritten += spent.bytesWritten();
+      portAccesses += spent.portAccesses();
+      roundTrips += spent.roundTrips();
+      cutBursts += spent.cutBursts();
+      lateStrobes += spent.lateStrobes();
+      policy = display.writePolicy();
+      busyNanos += modelled ? spent.nanos() : end - start;
+      limitNanos += display.fullFrameNanos();
+      latencies.add(modelled ? spent.nanos() : end - ready);
+    }
+  }
+
+  synchronized void reconnected() {
+    reconnections++;
+  }
+
+  synchronized void scrubbed() {
+    scrubs++;
+    lastScrub = clock.now();
+  }
+
+  /** Returns the nanoseconds since the last scrub ended, or else since this was first asked. */
+  synchronized long sinceScrub() {
+    if (!begun) {
+      begun = true;
+      lastScrub = clock.now();
+    }
+    return clock.now() - lastScrub;
+  }
+
+  synchronized Statistics snapshot() {
+    return new Statistics(this);
+  }
+}

@@ -1,0 +1,105 @@
+package org.lcdbus.production.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.cgram.FlashReport;
+import org.lcdbus.check.Mismatch;
+import org.lcdbus.display.internal.engine.Unresponsive;
+import org.lcdbus.error.CheckException;
+import org.lcdbus.error.LcdException;
+import org.lcdbus.selftest.SelfTestReport;
+
+/** What a job found on one unit, with the report or the exception that it rests on. */
+public record Finding(
+    Outcome outcome,
+    String detail,
+    Optional<FlashReport> flash,
+    Optional<SelfTestReport> selfTest,
+    Optional<Throwable> cause) {
+
+  /** Describes a flash. */
+  public static Finding of(FlashReport report) {
+    CgramImage image = report.image();
+    int count = image.slots().size();
+    String glyphs = "store " + image.store() + ": " + count + (count == 1 ? " glyph" : " glyphs");
+    Outcome outcome = Outcome.of(report.verdict());
+    String sent =
+        outcome == Outcome.UNVERIFIED
+            ? glyphs + " sent, but the link cannot read back"
+            : glyphs + " read back right";
+    String detail =
+        report
+            .failure()
+            .map(last -> "wrong after a retry too: " + last)
+            .or(() -> report.retried().map(first -> sent + " after a retry; at first " + first))
+            .orElse(sent);
+    return new Finding(outcome, detail, Optional.of(report), Optional.empty(), Optional.empty());
+  }
+
+  /** Describes a self-test by the checks that decided it. */
+  public static Finding of(SelfTestReport report) {
+    String detail =
+        report.checks().stream()
+            .filter(check -> check.verdict() == report.verdict())
+            .map(check -> check.name() + ": " + check.detail())
+            .collect(joining("; "));
+    return new Finding(
+        Outcome.of(report.verdict()),
+        detail,
+        Optional.empty(),
+        Optional.of(report),
+        Optional.empty());
+  }
+
+  /** Blames the module for a wrong answer or none, and the link or the program for the rest. */
+  public static Finding of(Throwable thrown) {
+    return new Finding(
+        thrown instanceof CheckException || thrown.getCause() instanceof Unresponsive
+            ? Outcome.FAIL
+            : Outcome.ERROR,
+        thrown instanceof LcdException
+            ? String.valueOf(thrown.getMessage())
+            : "internal error (" + thrown + "); run again with --debug and report what it prints",
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(thrown));
+  }
+
+  /** Runs a job, and describes whatever it throws. */
+  public static Finding from(Supplier<Finding> job) {
+    try {
+      return job.get();
+    } catch (RuntimeException | Error e) {
+      return of(e);
+    }
+  }
+
+  static Finding error(String detail) {
+    return new Finding(Outcome.ERROR, detail, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** Adds trouble that came later. A module that has failed stays failed, for its first reason. */
+  public Finding then(Finding trouble) {
+    return outcome.compareTo(Outcome.FAIL) >= 0
+        ? this
+        : new Finding(trouble.outcome, trouble.detail, flash, selfTest, trouble.cause);
+  }
+
+  /** Words the detail anew. */
+  public Finding withDetail(String text) {
+    return new Finding(outcome, text, flash, selfTest, cause);
+  }
+
+  /** Returns what the first attempt at a flash found, if there had to be a second. */
+  public Optional<Mismatch> retried() {
+    return flash.flatMap(FlashReport::retried);
+  }
+
+  Optional<Duration> duration() {
+    return flash.map(FlashReport::duration).or(() -> selfTest.map(SelfTestReport::duration));
+  }
+}
