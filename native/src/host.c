@@ -32,8 +32,11 @@ static uint64_t host_wait(struct io *io, uint64_t until) {
   return host->now;
 }
 
-static struct port_result host_port(struct io *io, port_call call, uint8_t value) {
+static struct port_result host_port(struct io *io, port_call call, uint8_t value, uint64_t start) {
   struct host *host = (struct host *)io;
+  if (start > host->now) {
+    host_wait(io, start);
+  }
   uint64_t result = call_up(io, (int32_t)call, value, 0, 0);
   if (!failed(io->report)) {
     host->now = result >> 8;

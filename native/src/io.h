@@ -18,8 +18,8 @@ struct io {
   bool clock_is_fresh; /* a device may keep its last reading within one call of the API */
   /* Waits for a time, which may be past, and returns the clock. */
   uint64_t (*wait)(struct io *io, uint64_t until);
-  /* Ports only. */
-  struct port_result (*port)(struct io *io, port_call call, uint8_t value);
+  /* Ports only. Waits for the start, which is usually past, and makes one access. */
+  struct port_result (*port)(struct io *io, port_call call, uint8_t value, uint64_t start);
   /* FT232H only. write and read return the number of bytes moved. */
   void (*usb_restart)(struct io *io);
   size_t (*usb_write)(struct io *io, const uint8_t *bytes, size_t length, uint64_t timeout_ns);

@@ -18,6 +18,7 @@ enum { LOWEST_BASE = 0x100, HIGHEST_BASE = 0xFFFC };
 
 struct ioport {
   struct io io;
+  uint64_t accessed; /* when the last access ended */
   uint16_t base;
   uint8_t control;
   int lock;
@@ -84,9 +85,15 @@ static uint8_t access_register(struct io *io, port_call call, uint8_t value) {
   return 0;
 }
 
-static struct port_result ioport_port(struct io *io, port_call call, uint8_t value) {
+static struct port_result ioport_port(struct io *io, port_call call, uint8_t value,
+                                      uint64_t start) {
+  struct ioport *port = (struct ioport *)io;
+  if (start > port->accessed) {
+    monotonic_wait(io, start);
+  }
   value = access_register(io, call, value);
-  return (struct port_result){monotonic_wait(io, 0), value};
+  port->accessed = monotonic_wait(io, 0);
+  return (struct port_result){port->accessed, value};
 }
 
 static void ioport_close(struct io *io) {

@@ -21,10 +21,10 @@ static uint64_t null_wait(struct io *io, uint64_t until) {
   return null->now;
 }
 
-static struct port_result null_port(struct io *io, port_call call, uint8_t value) {
+static struct port_result null_port(struct io *io, port_call call, uint8_t value, uint64_t start) {
   (void)value;
   struct null *null = (struct null *)io;
-  null->now += TRANSFER_NS;
+  null->now = null_wait(io, start) + TRANSFER_NS;
   return (struct port_result){null->now, call == LCDBUS_HOST_CAN_REVERSE ? 1 : null->level};
 }
 

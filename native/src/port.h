@@ -17,10 +17,7 @@ static inline uint8_t port_access(struct link *link, port_call call, uint8_t val
   if (failed(io->report)) {
     return 0;
   }
-  if (start > link->now) {
-    io->wait(io, start);
-  }
-  struct port_result result = io->port(io, call, value);
+  struct port_result result = io->port(io, call, value, start);
   io->report->port_accesses++;
   link->now = result.now;
   return result.value;

@@ -23,7 +23,7 @@ static void port_probe(struct link *link) {
   port_access(link, LCDBUS_HOST_REVERSE, 0, start);
   port_access(link, LCDBUS_HOST_WRITE_DATA, (uint8_t)link->levels, start);
   if (link->pins->readable && !failed(link->io->report)) {
-    bool can_reverse = link->io->port(link->io, LCDBUS_HOST_CAN_REVERSE, 0).value != 0;
+    bool can_reverse = link->io->port(link->io, LCDBUS_HOST_CAN_REVERSE, 0, 0).value != 0;
     link->pins->readable = can_reverse || failed(link->io->report); /* the restart asks again */
   }
 }

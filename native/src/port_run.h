@@ -21,10 +21,7 @@ static inline uint8_t port_run_access(struct port_run *run, port_call call, uint
   if (__builtin_expect(failed(run->report), 0)) {
     return 0;
   }
-  if (start > run->now) {
-    run->io->wait(run->io, start);
-  }
-  struct port_result result = run->io->port(run->io, call, value);
+  struct port_result result = run->io->port(run->io, call, value, start);
   run->report->port_accesses++;
   run->now = result.now;
   return result.value;

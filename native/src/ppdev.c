@@ -17,12 +17,17 @@ enum { CLAIM_TIMEOUT_S = 2, CANCEL_TIMEOUT_S = 1, REFUSED = -1 };
 
 struct ppdev {
   struct io io;
-  int fd; /* claimed, or -1 */
+  uint64_t accessed; /* when the last access ended */
+  int fd;            /* claimed, or -1 */
   char node[sizeof((struct lcdbus_config *)0)->name];
 };
 
-static struct port_result ppdev_port(struct io *io, port_call call, uint8_t value) {
-  int fd = ((struct ppdev *)io)->fd;
+static struct port_result ppdev_port(struct io *io, port_call call, uint8_t value, uint64_t start) {
+  struct ppdev *port = (struct ppdev *)io;
+  if (start > port->accessed) {
+    monotonic_wait(io, start);
+  }
+  int fd = port->fd;
   int word = value;
   int result = 0;
   switch (call) {
@@ -49,7 +54,8 @@ static struct port_result ppdev_port(struct io *io, port_call call, uint8_t valu
     fail(io->report, errno == ENODEV || errno == ENXIO ? LCDBUS_ABSENT : LCDBUS_IO,
          "the port stopped answering (%s); check it and try again", strerror(errno));
   }
-  return (struct port_result){monotonic_wait(io, 0), value};
+  port->accessed = monotonic_wait(io, 0);
+  return (struct port_result){port->accessed, value};
 }
 
 static void let_go(struct ppdev *port) {
