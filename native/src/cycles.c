@@ -16,15 +16,7 @@ static void set_lines(struct cycles *bus, uint16_t mask, uint16_t active, uint64
     return;
   }
   link->drive(link, levels, outputs, not_before);
-  if (changed & (bus->pins.a0 | bus->pins.direction)) {
-    bus->address_valid = later(bus->address_valid, link->now + bus->timing.address_setup);
-  }
-  if (changed & bus->pins.select) {
-    bus->address_valid = later(bus->address_valid, link->now + bus->timing.select_setup);
-  }
-  if (changed & bus->pins.data) {
-    bus->data_valid = link->now + bus->timing.data_setup;
-  }
+  cycles_moved(bus, changed);
 }
 
 static uint64_t address_free(const struct cycles *bus) {
@@ -96,12 +88,12 @@ void cycles_write(struct cycles *bus, const struct lcdbus_op *op, const uint8_t 
   if (cycles_clock_strobes(bus, op) && clocked_write(bus, op, bytes)) {
     return;
   }
-  cycles_write_byte(bus, op, bytes[0], cycles_pin_strobe);
-  if (op->count == 1) {
+  if (bus->mpsse == NULL && bus->pins.data == LOW_BANK) {
+    port_stream(bus, op, bytes);
     return;
   }
-  if (bus->mpsse == NULL && bus->pins.data == LOW_BANK) {
-    port_stream(bus, strobe, bytes + 1, op->count - 1);
+  cycles_write_byte(bus, op, bytes[0], cycles_pin_strobe);
+  if (op->count == 1) {
     return;
   }
   if (bus->mpsse != NULL && bus->pins.data == HIGH_BANK &&

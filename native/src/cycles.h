@@ -51,6 +51,20 @@ static inline uint64_t cycles_earliest_trail(const struct cycles *bus) {
   return later(bus->trail + bus->cycle, bus->data_valid);
 }
 
+/* Starts the set-up times of lines that have just changed. */
+static inline void cycles_moved(struct cycles *bus, unsigned lines) {
+  uint64_t now = bus->link->now;
+  if (lines & (bus->pins.a0 | bus->pins.direction)) {
+    bus->address_valid = later(bus->address_valid, now + bus->timing.address_setup);
+  }
+  if (lines & bus->pins.select) {
+    bus->address_valid = later(bus->address_valid, now + bus->timing.select_setup);
+  }
+  if (lines & bus->pins.data) {
+    bus->data_valid = now + bus->timing.data_setup;
+  }
+}
+
 static inline void cycles_strobed(struct cycles *bus, uint64_t lead, uint32_t cycle) {
   bus->lead = lead;
   bus->trail = bus->ready = bus->link->now;
@@ -99,7 +113,7 @@ struct pin_steps pin_stream_steps(const struct cycles *bus, uint32_t cycle);
  * has gone. Does nothing and returns false if the strobes are too far apart to gain by it. */
 bool pin_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count);
 
-/* Continues a write on a port whose pins 2-9 are the data lines, once its first byte has gone. */
-void port_stream(struct cycles *bus, uint16_t strobe, const uint8_t *bytes, size_t count);
+/* Writes on a port whose pins 2-9 are the data lines. */
+void port_stream(struct cycles *bus, const struct lcdbus_op *op, const uint8_t *bytes);
 
 #endif
