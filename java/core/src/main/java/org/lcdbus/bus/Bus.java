@@ -328,6 +328,11 @@ public final class Bus implements AutoCloseable {
 
   private final class Controls extends Throttle {
     @Override
+    public boolean hasQueued() {
+      return !batch.isEmpty();
+    }
+
+    @Override
     public Pacing pacing() {
       return pacing;
     }

@@ -31,6 +31,8 @@ public final class Connection {
     Wiring wiring;
     Strobes strobes = Strobes.AUTO;
     boolean probe = true;
+    boolean keep;
+    boolean backlight = true;
     boolean strictAddress;
     int margin;
     Optional<StepClaim> claim = Optional.empty();
@@ -46,6 +48,8 @@ public final class Connection {
       Options copy = new Options(wiring);
       copy.strobes = strobes;
       copy.probe = probe;
+      copy.keep = keep;
+      copy.backlight = backlight;
       copy.strictAddress = strictAddress;
       copy.margin = margin;
       copy.claim = claim;
@@ -107,6 +111,23 @@ public final class Connection {
     return with(options -> options.strictAddress = strict);
   }
 
+  /**
+   * Chooses whether opening attaches to a module that an earlier program has set up, with no reset
+   * and no blanking. What that program showed stays until it is drawn over. It is not read, so
+   * {@code verify} and {@code refresh} cover only what this display has sent.
+   */
+  public Connection withKeep(boolean keep) {
+    return with(options -> options.keep = keep);
+  }
+
+  /**
+   * Chooses whether the backlight is on when the device opens, as it is unless told otherwise.
+   * Opening refuses "off" if the wiring has no backlight line.
+   */
+  public Connection withBacklight(boolean on) {
+    return with(options -> options.backlight = on);
+  }
+
   /** Chooses when display memory is reached, to cure snow or half-drawn frames. */
   public Connection withWritePolicy(WritePolicy policy) {
     return with(options -> options.policy = policy);
@@ -166,6 +187,16 @@ public final class Connection {
   /** Tells whether opening a display checks that the module answers. */
   public boolean probe() {
     return options.probe && !address.isNull();
+  }
+
+  /** Tells whether opening keeps what the module shows. */
+  public boolean keep() {
+    return options.keep;
+  }
+
+  /** Tells whether the backlight is on when the device opens. */
+  public boolean backlight() {
+    return options.backlight;
   }
 
   /** Returns the write policy that was asked for. */

@@ -3,6 +3,7 @@ package org.lcdbus.display;
 import org.lcdbus.bus.Traffic;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
+import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.module.ModuleSpec;
 
@@ -15,6 +16,8 @@ import org.lcdbus.module.ModuleSpec;
  * the device again if need be, and restores the set-up, the fonts and the content before it goes
  * on, or throws again. Of the call that failed, any part may have taken effect, so repeat it.
  *
+ * <p>Notices are delivered as a call ends, on its thread, so their handler may use the display.
+ *
  * <p>Programs use the display interfaces and do not implement them: later releases may add methods.
  */
 public interface Display extends AutoCloseable {
@@ -23,6 +26,38 @@ public interface Display extends AutoCloseable {
 
   /** Blanks the glass. */
   void clear();
+
+  /** Turns the glass off or on. What it shows is kept, and may be changed meanwhile. */
+  default void setOn(boolean on) {
+    throw lacks("setOn");
+  }
+
+  /**
+   * Switches the backlight. It starts as {@link org.lcdbus.bus.Connection#withBacklight} says. A
+   * parallel port keeps it as it is after {@link #close}; a closed FT232H lets the line float high.
+   *
+   * @throws InputException if the wiring has no backlight line
+   */
+  default void setBacklight(boolean on) {
+    throw lacks("setBacklight");
+  }
+
+  /** Returns this display's text. A graphic module shows it over its picture. */
+  default TextDisplay text() {
+    if (this instanceof TextDisplay text) {
+      return text;
+    }
+    throw lacks("text");
+  }
+
+  /**
+   * Replaces one row of text, counting from 0, and leaves the other rows and any picture as they
+   * are.
+   */
+  default void showRow(int row, String text) {
+    int spare = text().columns() - text.codePointCount(0, text.length());
+    text().print(0, row, text + " ".repeat(Math.max(spare, 0)));
+  }
 
   /**
    * Sends the set-up, the fonts and the content again, whatever the module is believed to hold.
@@ -35,9 +70,11 @@ public interface Display extends AutoCloseable {
   boolean canRead();
 
   /**
-   * Reads the module's display memory and compares it with what was sent.
+   * Reads the picture, the text and the glyphs back, and compares them with what was sent. Settings
+   * are read back too, or else sent again. It repairs nothing that it finds.
    *
-   * @throws org.lcdbus.error.CheckException at the first difference; the next update is then whole
+   * @throws org.lcdbus.error.CheckException at the first difference; the next change then sends
+   *     everything again
    * @throws org.lcdbus.error.InputException if the cable cannot read
    */
   void verify();
@@ -63,4 +100,10 @@ public interface Display extends AutoCloseable {
   /** Frees the device. The picture stays on the glass. */
   @Override
   void close();
+
+  /** Every display that lcdbus opens has these methods. A program's own wrapper may not. */
+  private UnsupportedOperationException lacks(String method) {
+    return new UnsupportedOperationException(
+        getClass().getName() + " does not pass " + method + " on");
+  }
 }

@@ -2,8 +2,11 @@ package org.lcdbus.error;
 
 import org.jspecify.annotations.Nullable;
 
-/** The port or adapter is absent, busy, forbidden or failed, or the controller stayed busy. */
-public final class DeviceException extends LcdException {
+/**
+ * The port or adapter is absent, busy, forbidden or has failed. If the link works and the module is
+ * at fault, the exception is a {@link ModuleException}.
+ */
+public sealed class DeviceException extends LcdException permits ModuleException {
   private static final long serialVersionUID = 1;
 
   /** Takes a message that names the cause and the remedy. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 import org.lcdbus.wiring.Link;
 
 /** How the host waits for the chip. Each transfer is followed by its wait, not preceded by one. */
@@ -117,7 +117,7 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   }
 
   final DeviceException stuck(int status) {
-    return Unresponsive.error(
+    return new ModuleException(
         String.format(
             "the %s on %s stays busy (last status %02Xh); check its power and the cable, and that"
                 + " R/W is not tied low",

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.display.internal.engine.Unresponsive;
+import org.lcdbus.error.ModuleException;
 import org.lcdbus.wiring.Signal;
 
 /** Brings the chips to the {@link State}: by its changes, or whole after any doubt. */
@@ -134,7 +134,7 @@ final class Updater {
         slipped = String.valueOf(slip.getMessage());
       }
     }
-    throw Unresponsive.error(
+    throw new ModuleException(
         String.format(
             "%s %s, %d times running; check its power and the cable, or turn the probe off",
             name(), slipped, MOST_ATTEMPTS));

@@ -1,8 +1,8 @@
 package org.lcdbus.ra8806a;
 
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 import org.lcdbus.wiring.Link;
 
 /** Waits until the chip has finished drawing into its memory (section 6-7-2). */
@@ -72,7 +72,7 @@ final class BusyFlag {
   private DeviceException timeout(int status) {
     timeouts++;
     commands.doubt();
-    return Unresponsive.error(
+    return new ModuleException(
         String.format(
             "the RA8806A on %s is still busy after %d ms (last status %02Xh); check its power, its"
                 + " crystal and the cable",

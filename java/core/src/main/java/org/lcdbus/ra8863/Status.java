@@ -3,7 +3,7 @@ package org.lcdbus.ra8863;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.display.internal.engine.Unresponsive;
+import org.lcdbus.error.ModuleException;
 
 /** Reads the status word (section 6-5-1), and waits on it. */
 final class Status {
@@ -51,7 +51,7 @@ final class Status {
       long waited = bus.nanos() - start;
       if (waited > DEADLINE_NANOS) {
         timeouts++;
-        throw Unresponsive.error(
+        throw new ModuleException(
             String.format(
                 "timeout: the %s on %s stayed busy for 1 s, with status %02Xh. Check its power,"
                     + " its /RST and /HALT pins, and the cable (wiring %s)",

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Mismatch;
-import org.lcdbus.display.internal.engine.Unresponsive;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.LcdException;
+import org.lcdbus.error.ModuleException;
 import org.lcdbus.selftest.SelfTestReport;
 
 /** What a job found on one unit, with the report or the exception that it rests on. */
@@ -58,7 +58,7 @@ public record Finding(
   /** Blames the module for a wrong answer or none, and the link or the program for the rest. */
   public static Finding of(Throwable thrown) {
     return new Finding(
-        thrown instanceof CheckException || thrown.getCause() instanceof Unresponsive
+        thrown instanceof CheckException || thrown instanceof ModuleException
             ? Outcome.FAIL
             : Outcome.ERROR,
         thrown instanceof LcdException

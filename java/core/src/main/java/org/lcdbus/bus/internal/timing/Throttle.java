@@ -36,6 +36,9 @@ public abstract class Throttle {
     return Objects.requireNonNull(claimer).apply(connection, claim);
   }
 
+  /** Tells whether anything is queued. */
+  public abstract boolean hasQueued();
+
   /** Returns the pacing in force. */
   public abstract Pacing pacing();
 

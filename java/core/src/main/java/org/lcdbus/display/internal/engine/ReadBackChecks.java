@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.error.CheckException;
+import org.lcdbus.error.ModuleException;
 
 /**
  * The reads that travel with an update and show that it arrived, since a lost byte or a reset
@@ -129,7 +130,7 @@ public final class ReadBackChecks {
     startAfresh();
     restore.run();
     if (failed) {
-      throw Unresponsive.error(
+      throw new ModuleException(
           connection
               + " lost a byte or was reset, twice running; check its power, the cable and the"
               + " oscillator setting, or turn the probe off");
