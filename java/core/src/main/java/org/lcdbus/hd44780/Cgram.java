@@ -23,11 +23,11 @@ final class Cgram implements GlyphMemory {
   public void prepare() {
     Hd44780.Font font = image.cellHeight() > 8 ? Hd44780.Font.TALL : Hd44780.Font.NORMAL;
     characters.forgetGlyphs();
+    text.eraseGlyphs();
     if (font != characters.font()) {
       characters.setFont(font);
-      updater.invalidate();
+      updater.restore();
     }
-    text.eraseGlyphs();
   }
 
   /** The glyphs join the state first, so that setting the chip up again writes them too. */
@@ -52,11 +52,6 @@ final class Cgram implements GlyphMemory {
   @Override
   public int address(int offset) {
     return offset;
-  }
-
-  @Override
-  public void doubt() {
-    updater.invalidate();
   }
 
   @Override

@@ -81,8 +81,10 @@ final class Chip {
     } else {
       function |= EIGHT_BITS;
     }
-    bus.write(INSTRUCTION, function);
-    bus.delay(BLIND_SHORT);
+    for (int sent = 0; sent < 2; sent++) { // nothing would show that one was lost
+      bus.write(INSTRUCTION, function);
+      bus.delay(BLIND_SHORT);
+    }
   }
 
   /** Returns the status after a Return Home that suits any clock. It is 0 if a chip answers. */
@@ -132,6 +134,11 @@ final class Chip {
       instruct(DISPLAY_ON_OFF | wanted);
       control = wanted;
     }
+  }
+
+  /** Makes the next {@link #setControl} send its instruction even if nothing has changed. */
+  void forgetControl() {
+    control = UNKNOWN;
   }
 
   /** Brings a position of each line to the left edge, by the shorter way round. */

@@ -1,7 +1,7 @@
 package org.lcdbus.hd44780;
 
 import java.util.Objects;
-import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Supervisor;
 import org.lcdbus.error.InputException;
 
 /**
@@ -49,14 +49,14 @@ public final class Cursor {
     }
   }
 
-  private final Session session;
+  private final Supervisor supervisor;
   private final Layout layout;
   private final State state;
   private final Updater updater;
   private final Text text;
 
-  Cursor(Session session, Layout layout, State state, Updater updater, Text text) {
-    this.session = session;
+  Cursor(Supervisor supervisor, Layout layout, State state, Updater updater, Text text) {
+    this.supervisor = supervisor;
     this.layout = layout;
     this.state = state;
     this.updater = updater;
@@ -65,7 +65,7 @@ public final class Cursor {
 
   /** Shows or hides the cursor. */
   public void setShape(Shape shape) {
-    session.run(
+    supervisor.change(
         () -> {
           state.cursorShape = Objects.requireNonNull(shape, "shape");
           updater.update();
@@ -74,7 +74,7 @@ public final class Cursor {
 
   /** Moves to the cell that {@link Hd44780#print} knows by this column and row. */
   public void moveTo(int column, int row) {
-    session.run(
+    supervisor.change(
         () -> {
           text.grid().requireCell(column, row);
           state.cursorCell = layout.cell(column, row);
@@ -87,7 +87,7 @@ public final class Cursor {
    * are longer than it, and from the end of one to the start of the other.
    */
   public void moveBy(int cells) {
-    session.run(
+    supervisor.change(
         () -> {
           state.cursorCell = layout.step(state.cursorCell, cells);
           updater.update();
@@ -100,7 +100,7 @@ public final class Cursor {
    * @throws InputException if a character is missing, or there are more than a controller's 80
    */
   public void type(String characters, Entry entry) {
-    session.run(
+    supervisor.change(
         () -> {
           int[] codes = text.grid().encode(characters);
           if (codes.length > Layout.CELLS_PER_CHIP) {

@@ -51,8 +51,13 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   /** Learns how fast the chip is, from a short instruction that may be repeated. */
   void calibrate(int instruction) {}
 
-  /** Describes a chip that has proved slower than its data sheet allows. */
-  Optional<String> slowness() {
+  /** Gives a chip that was found busy more time. Tells whether it did. */
+  boolean slowDown() {
+    return false;
+  }
+
+  /** Describes, once, a chip that has proved slower than its data sheet allows. */
+  Optional<String> takeSlowness() {
     return Optional.empty();
   }
 

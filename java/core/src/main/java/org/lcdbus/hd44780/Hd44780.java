@@ -3,29 +3,18 @@ package org.lcdbus.hd44780;
 import java.util.List;
 import java.util.Objects;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.bus.Traffic;
-import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.TextDisplay;
-import org.lcdbus.display.internal.engine.Flash;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.error.CheckException;
+import org.lcdbus.display.internal.engine.SupervisedDisplay;
+import org.lcdbus.display.internal.engine.Supervisor;
 import org.lcdbus.error.InputException;
-import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.wiring.Link;
-import org.lcdbus.wiring.PinMap;
-import org.lcdbus.wiring.Signal;
 
 /** A character module with an HD44780, a compatible or an RW1063, on 8 or 4 data lines. */
-public final class Hd44780 implements TextDisplay {
+public final class Hd44780 extends SupervisedDisplay implements TextDisplay {
   static {
-    RawRams.register(
-        Hd44780.class,
-        connection -> {
-          Hd44780 lcd = new Hd44780(connection);
-          return new BareRam(lcd.session, lcd.layout);
-        });
+    RawRams.register(Hd44780.class, Hd44780::openRam);
   }
 
   /** The height of a character. */
@@ -39,35 +28,30 @@ public final class Hd44780 implements TextDisplay {
   private final Layout layout;
   private final Characters characters;
   private final State state;
-  private final Session session;
+  private final Supervisor supervisor;
   private final Updater updater;
   private final Text text;
 
-  private Hd44780(Connection connection) {
-    requireCharacterModule(connection.module());
-    Timing timing = Timing.of(connection.module());
-    layout = Layout.of(connection.module());
-    characters = new Characters(connection.module());
-    requireCable(connection, layout);
-    state = new State(layout);
-    session = new Session(connection, timing.bus());
-    updater = new Updater(session, timing, layout, state, characters);
-    text = new Text(layout, state, updater, characters);
-    session.serve(this);
+  private Hd44780(Driver driver) {
+    super(driver);
+    layout = driver.layout;
+    characters = driver.characters;
+    state = driver.state;
+    supervisor = driver.session().supervisor();
+    updater = driver.updater;
+    text = driver.text;
   }
 
   /** Takes the controller from any state to a blank glass, with the cursor hidden. */
   public static Hd44780 open(Connection connection) {
-    Hd44780 lcd = new Hd44780(connection);
-    Probe probe = new Probe(lcd.updater, lcd.layout, connection.pins());
-    lcd.session.bus().delay(Timing.POWER_ON - lcd.session.bus().nanos()); // opening counts too
-    lcd.session.start(lcd.updater::synchronise, probe::run, lcd.updater::start);
+    Hd44780 lcd = new Hd44780(new Driver(connection));
+    lcd.supervisor.open();
     return lcd;
   }
 
-  @Override
-  public ModuleSpec module() {
-    return session.connection().module();
+  static RawRam openRam(Connection connection) {
+    Driver driver = new Driver(connection);
+    return new BareRam(driver.session(), driver.layout);
   }
 
   @Override
@@ -81,63 +65,29 @@ public final class Hd44780 implements TextDisplay {
   }
 
   @Override
-  public void show(List<String> rows) {
-    session.run(() -> text.grid().show(rows));
-  }
-
-  @Override
-  public void print(int column, int row, String text) {
-    session.run(() -> this.text.grid().print(column, row, text));
-  }
-
-  @Override
   public boolean canShow(int codePoint) {
-    return session.call(() -> text.grid().canShow(codePoint));
+    return Session.of(this).call(() -> text.grid().canShow(codePoint));
   }
 
   /** Blanks all the {@link #lines}, undoes their shift, and puts the cursor at the top left. */
   @Override
   public void clear() {
-    session.run(text::clear);
+    super.clear();
   }
 
   /** Returns the cursor. */
   public Cursor cursor() {
-    return new Cursor(session, layout, state, updater, text);
+    return new Cursor(supervisor, layout, state, updater, text);
   }
 
   /** Returns the RAM's lines, to write beyond the glass and to shift. */
   public Lines lines() {
-    return new Lines(session, layout, state, updater, text);
+    return new Lines(supervisor, layout, state, updater, text);
   }
 
-  /** Turns the glass on or off. The text is kept, and may be changed meanwhile. */
+  /** The same as {@link #setOn}. */
   public void setDisplayOn(boolean on) {
-    session.run(
-        () -> {
-          state.displayOn = on;
-          updater.update();
-        });
-  }
-
-  /**
-   * Switches the backlight, which is on at open.
-   *
-   * @throws InputException if the wiring has no backlight line
-   */
-  public void setBacklight(boolean on) {
-    session.run(
-        () -> {
-          if (!session.bus().pins().has(Signal.BACKLIGHT)) {
-            throw new InputException(
-                "wiring "
-                    + session.connection().wiring()
-                    + " has no backlight line; use one that has, or add it in a wiring file");
-          }
-          state.backlightOn = on;
-          session.bus().backlight(on);
-          updater.update();
-        });
+    setOn(on);
   }
 
   /**
@@ -147,7 +97,7 @@ public final class Hd44780 implements TextDisplay {
    * @throws InputException if the module has two lines, or glyphs have been defined
    */
   public void setFont(Font font) {
-    session.run(
+    supervisor.change(
         () -> {
           if (Objects.requireNonNull(font, "font") == Font.TALL && layout.hasTwoLines()) {
             throw new InputException(
@@ -156,8 +106,7 @@ public final class Hd44780 implements TextDisplay {
                     + " is driven as two lines");
           }
           characters.setFont(font);
-          updater.invalidate();
-          updater.update();
+          updater.restore();
         });
   }
 
@@ -170,7 +119,7 @@ public final class Hd44780 implements TextDisplay {
    * @return the private-use character that stands for the glyph in text
    */
   public char defineGlyph(int slot, int... rows) {
-    return session.call(
+    return supervisor.changeAndGet(
         () -> {
           int code = characters.define(slot, rows);
           updater.update(chip -> chip.writeCgram(Characters.address(code), characters.glyph(code)));
@@ -183,77 +132,6 @@ public final class Hd44780 implements TextDisplay {
    * code that has no Unicode character reads as U+FFFD.
    */
   public List<String> readText() {
-    return session.call(
-        () -> {
-          session.requireReading("reading back");
-          return text.read();
-        });
-  }
-
-  @Override
-  public void verify() {
-    session.run(
-        () -> {
-          session.requireReading("verifying");
-          text.difference().ifPresent(this::fail);
-        });
-  }
-
-  @Override
-  public FlashReport flash(CgramImage image) {
-    return session.call(
-        () -> Flash.run(session, image, new Cgram(updater, text, characters, image)));
-  }
-
-  @Override
-  public void refresh() {
-    session.run(updater::refresh);
-  }
-
-  @Override
-  public boolean canRead() {
-    return session.bus().canRead();
-  }
-
-  @Override
-  public Traffic traffic() {
-    return session.bus().traffic();
-  }
-
-  @Override
-  public void close() {
-    session.close();
-  }
-
-  private void fail(String difference) {
-    updater.invalidate();
-    throw new CheckException(
-        session.connection()
-            + " does not hold what was sent: "
-            + difference
-            + ". Check the cable, and the module's power and oscillator setting");
-  }
-
-  private static void requireCharacterModule(ModuleSpec module) {
-    if (module.controller().isGraphic()) {
-      throw new InputException(
-          module
-              + " has the graphic controller "
-              + module.controller()
-              + "; open it with Lcd.text");
-    }
-  }
-
-  private static void requireCable(Connection connection, Layout layout) {
-    PinMap pins = connection.pins();
-    if (layout.chips() > 1 && !pins.has(Signal.E2)) {
-      throw new InputException(
-          String.format(
-              "%s has two controllers, and wiring %s has no E2 for the second; use %s, or add E2 in"
-                  + " a wiring file",
-              connection.module(),
-              connection.wiring(),
-              pins.link() == Link.PARPORT ? "winamp or lcdproc-4bit" : "standard"));
-    }
+    return supervisor.read("reading back", text::read);
   }
 }

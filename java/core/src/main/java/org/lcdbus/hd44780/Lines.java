@@ -1,6 +1,6 @@
 package org.lcdbus.hd44780;
 
-import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.Supervisor;
 import org.lcdbus.error.InputException;
 
 /**
@@ -12,14 +12,14 @@ import org.lcdbus.error.InputException;
  * continue lines 0 and 1. On a split 16x1, the right half of the row is line 1.
  */
 public final class Lines {
-  private final Session session;
+  private final Supervisor supervisor;
   private final Layout layout;
   private final State state;
   private final Updater updater;
   private final Text text;
 
-  Lines(Session session, Layout layout, State state, Updater updater, Text text) {
-    this.session = session;
+  Lines(Supervisor supervisor, Layout layout, State state, Updater updater, Text text) {
+    this.supervisor = supervisor;
     this.layout = layout;
     this.state = state;
     this.updater = updater;
@@ -38,7 +38,7 @@ public final class Lines {
 
   /** Writes into a line, on the glass or off it. Positions and lines count from 0. */
   public void print(int position, int line, String characters) {
-    session.run(
+    supervisor.change(
         () -> {
           int[] codes = text.grid().encode(characters);
           if (line < 0 || line >= count() || position < 0 || position > length() - codes.length) {
@@ -55,7 +55,7 @@ public final class Lines {
 
   /** Moves all the text and the cursor left by some columns, or right if negative. */
   public void shift(int columns) {
-    session.run(
+    supervisor.change(
         () -> {
           state.shift = Math.floorMod((long) state.shift + columns, length());
           updater.update();
@@ -64,7 +64,7 @@ public final class Lines {
 
   /** Undoes the shift, and puts the cursor at the top left. */
   public void home() {
-    session.run(
+    supervisor.change(
         () -> {
           state.home();
           updater.update(Chip::returnHome);

@@ -20,6 +20,9 @@ final class Pipelined extends Handshake {
   /** The oscillator that transfers are paced for. */
   private int pace;
 
+  private boolean foundBusy;
+  private boolean slownessTold;
+
   Pipelined(Session session, Timing timing) {
     super(session, timing);
     pace = timing.hertz();
@@ -48,7 +51,7 @@ final class Pipelined extends Handshake {
       for (Check check : checks) {
         int status = bus.reply(check.reply());
         if ((status & BUSY) != 0) {
-          slowDown();
+          foundBusy = true;
           throw new LostSyncException("was still busy", status);
         }
         check.address().ifPresent(address -> requireAddress(address, status));
@@ -61,35 +64,41 @@ final class Pipelined extends Handshake {
   /** Nothing follows a trial in its batch, so a slow chip loses nothing. */
   @Override
   void calibrate(int instruction) {
-    while (true) {
+    foundBusy = false;
+    for (int tried = pace; ; tried = slower(tried)) {
       bus.write(INSTRUCTION, instruction);
-      bus.delay(Timing.nanos(Timing.SHORT, pace));
+      bus.delay(Timing.nanos(Timing.SHORT, tried));
       int status = status();
       if ((status & BUSY) == 0) {
+        pace = tried;
         bus.delay(Timing.nanos(Timing.AFTERMATH, pace));
         return;
       }
-      if (pace == Timing.FLOOR_HERTZ) {
+      if (tried == Timing.FLOOR_HERTZ) {
         throw stuck(status);
       }
-      slowDown();
       poll(Timing.SHORT);
     }
   }
 
   /** The pace falls in steps, so only one that is a whole step too low proves anything. */
   @Override
-  Optional<String> slowness() {
-    return pace >= slower(timing.slowestHertz())
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                "%s is slower than its oscillator setting of %s allows, so it is paced for %s",
-                connection, Quantity.hertz(timing.hertz()), Quantity.hertz(pace - pace % 1000)));
+  Optional<String> takeSlowness() {
+    if (slownessTold || pace >= slower(timing.slowestHertz())) {
+      return Optional.empty();
+    }
+    slownessTold = true;
+    return Optional.of(
+        String.format(
+            "%s is slower than its oscillator setting of %s allows, so it is paced for %s",
+            connection, Quantity.hertz(timing.hertz()), Quantity.hertz(pace - pace % 1000)));
   }
 
-  private void slowDown() {
-    pace = slower(pace);
+  @Override
+  boolean slowDown() {
+    int before = pace;
+    pace = foundBusy ? slower(pace) : pace;
+    return pace < before;
   }
 
   private static int slower(int hertz) {

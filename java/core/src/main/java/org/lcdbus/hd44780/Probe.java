@@ -2,6 +2,7 @@ package org.lcdbus.hd44780;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
@@ -12,11 +13,13 @@ final class Probe {
   private final Updater updater;
   private final Layout layout;
   private final PinMap pins;
+  private final boolean keep;
 
-  Probe(Updater updater, Layout layout, PinMap pins) {
+  Probe(Updater updater, Layout layout, Connection connection) {
     this.updater = updater;
     this.layout = layout;
-    this.pins = pins;
+    this.pins = connection.pins();
+    this.keep = connection.keep();
   }
 
   /** Describes the first wrong answer. */
@@ -37,24 +40,31 @@ final class Probe {
     if (status != 0) {
       return Optional.of(String.format("the status should be 00h but reads %02Xh", status));
     }
+    if (keep) {
+      return Optional.empty();
+    }
+    try {
+      return writeAndRead(chip, number * Layout.CELLS_PER_CHIP);
+    } catch (LostSyncException once) {
+      updater.handshake().bus.delay(Timing.POWER_ON);
+      updater.synchronise();
+    }
+    try {
+      return writeAndRead(chip, number * Layout.CELLS_PER_CHIP);
+    } catch (LostSyncException again) {
+      return Optional.of("it " + again.getMessage());
+    }
+  }
+
+  private Optional<String> writeAndRead(Chip chip, int first) {
     byte[] pattern = ReadBack.probePattern();
     byte[] found = new byte[layout.cells()];
-    int first = number * Layout.CELLS_PER_CHIP;
-    Runnable trial =
-        () -> {
-          chip.prepare();
-          chip.setControl(false, Cursor.Shape.HIDDEN);
-          for (int i = 0; i < pattern.length; i++) {
-            chip.write(first + i, pattern[i]);
-          }
-          chip.read(found, first, pattern.length);
-        };
-    updater.persist(
-        trial,
-        () -> {
-          updater.synchronise();
-          trial.run();
-        });
+    chip.prepare();
+    chip.setControl(false, Cursor.Shape.HIDDEN);
+    for (int i = 0; i < pattern.length; i++) {
+      chip.write(first + i, pattern[i]);
+    }
+    chip.read(found, first, pattern.length);
     return ReadBack.difference(
         0, pattern, Arrays.copyOfRange(found, first, first + pattern.length));
   }

@@ -11,8 +11,10 @@ final class State {
   /** The cells that have changed since the last update. */
   final BitSet unsent = new BitSet();
 
+  /** The cells that hold what an earlier program left. */
+  final BitSet foreign = new BitSet();
+
   boolean displayOn = true;
-  boolean backlightOn = true;
   Cursor.Shape cursorShape = Cursor.Shape.HIDDEN;
   int cursorCell;
 
@@ -25,7 +27,8 @@ final class State {
   }
 
   void put(int cell, int code) {
-    if (cells[cell] != (byte) code) {
+    if (cells[cell] != (byte) code || foreign.get(cell)) {
+      foreign.clear(cell);
       cells[cell] = (byte) code;
       unsent.set(cell);
     }
@@ -34,6 +37,7 @@ final class State {
   /** As Clear Display. */
   void clear() {
     Arrays.fill(cells, (byte) ' ');
+    foreign.clear();
     home();
   }
 

@@ -1,8 +1,10 @@
 package org.lcdbus.hd44780;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.TextGrid;
@@ -53,9 +55,17 @@ final class Text implements TextGrid.Screen {
     }
     for (int row = 0; row < layout.rows(); row++) {
       for (int column = 0; column < layout.columns(); column++) {
-        grid.wrote(column, row, state.cells[layout.cell(column, row)] & 0xFF);
+        int cell = layout.cell(column, row);
+        grid.wrote(
+            column, row, state.foreign.get(cell) ? TextGrid.FOREIGN : state.cells[cell] & 0xFF);
       }
     }
+  }
+
+  /** Notes that every cell holds what an earlier program left. */
+  void keepAll() {
+    state.foreign.set(0, state.cells.length);
+    grid.keepAll();
   }
 
   void clear() {
@@ -86,24 +96,30 @@ final class Text implements TextGrid.Screen {
         .toList();
   }
 
-  /** Describes a difference between what was sent and all DDRAM and the glyphs in CGRAM. */
-  Optional<String> difference() {
-    String[] byChip = new String[layout.chips()];
+  /** Describes a difference between what was sent and all DDRAM. */
+  Optional<String> ddramDifference() {
+    return difference(this::ddramDifference);
+  }
+
+  /** Describes a difference between the glyphs that were sent and CGRAM. */
+  Optional<String> cgramDifference() {
+    return characters.glyphs().isEmpty() ? Optional.empty() : difference(this::cgramDifference);
+  }
+
+  private Optional<String> difference(Function<Chip, Optional<String>> compare) {
+    List<String> found = new ArrayList<>();
     updater.inspect(
         chip ->
-            byChip[updater.chips().indexOf(chip)] =
-                ddramDifference(chip).or(() -> cgramDifference(chip)).orElse(""));
-    for (int number = 0; number < byChip.length; number++) {
-      if (!byChip[number].isEmpty()) {
-        return Optional.of((number == 0 ? "" : "on E2, ") + byChip[number]);
-      }
-    }
-    return Optional.empty();
+            compare
+                .apply(chip)
+                .ifPresent(text -> found.add((chip.holds(0) ? "" : "on E2, ") + text)));
+    return found.stream().findFirst();
   }
 
   private Optional<String> ddramDifference(Chip chip) {
     byte[] found = state.cells.clone();
     chip.read(found);
+    state.foreign.stream().forEach(cell -> found[cell] = state.cells[cell]);
     int at = Math.max(Arrays.mismatch(state.cells, found), 0);
     return ReadBack.difference(layout.address(at) - at, state.cells, found).map("DDRAM "::concat);
   }

@@ -6,7 +6,7 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 
 /** All of both DDRAMs, whatever the panel's size, and the CGRAM, for the self-test. */
 final class BareRam implements RawRam {
@@ -54,13 +54,9 @@ final class BareRam implements RawRam {
 
   @Override
   public void reset() {
-    int before = chip.busy.timeouts();
     try {
       chip.initialise();
-    } catch (DeviceException e) {
-      if (chip.busy.timeouts() == before) {
-        throw e;
-      }
+    } catch (ModuleException e) {
       throw new CheckException("the status stays busy", e);
     }
   }

@@ -18,7 +18,6 @@ final class BusyFlag {
   private final Commands commands;
   private final int reads;
   private final boolean readable;
-  private int timeouts;
 
   BusyFlag(Session session, Commands commands) {
     this.session = session;
@@ -64,14 +63,7 @@ final class BusyFlag {
     return waited;
   }
 
-  /** Returns how many waits have run out, as opposed to the link failing. */
-  int timeouts() {
-    return timeouts;
-  }
-
   private DeviceException timeout(int status) {
-    timeouts++;
-    commands.doubt();
     return new ModuleException(
         String.format(
             "the RA8806A on %s is still busy after %d ms (last status %02Xh); check its power, its"

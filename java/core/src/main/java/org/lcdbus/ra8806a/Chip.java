@@ -1,7 +1,6 @@
 package org.lcdbus.ra8806a;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.internal.engine.Policies;
@@ -9,16 +8,14 @@ import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.InputException;
-import org.lcdbus.error.LcdException;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
 
-/** The open chip: its parts, its sleep, and the guard that every public call passes. */
+/** The open chip: its parts, and how its write policy is set up. */
 final class Chip {
-  private static final int PWR = 0x80; // WLCR
 
   final Timing timing;
   final RamMap map;
@@ -30,9 +27,6 @@ final class Chip {
   final BusyFlag busy;
   private final Startup startup;
   private final SnowGuard snowGuard;
-  private final Runnable recovery = this::restore;
-  private boolean asleep;
-  private Runnable onRecovery = () -> {};
 
   /** Checks the module and the cable, and then opens the bus. */
   Chip(Connection connection) {
@@ -124,22 +118,6 @@ final class Chip {
     return () -> session.notice(session.connection() + " blinks to avoid snow: " + cause);
   }
 
-  /** Ends a public call. If that failed with the glass off, this tries once to bring it back. */
-  void exit() {
-    try {
-      if (snowGuard.mayBeDark()) {
-        session.checks().discard();
-        commands.doubt();
-        recover();
-      }
-    } catch (LcdException again) {
-      commands.doubt(); // the caller gets the first error, and the next call recovers
-    } finally {
-      snowGuard.settled();
-      session.exit();
-    }
-  }
-
   /** Sets the BUSY pin's level, which a gate on a sense wire must follow. */
   void setBusyActiveHigh(boolean high) {
     registers.set(Field.BUSY_LEV, high);
@@ -153,92 +131,9 @@ final class Chip {
     return new Flag(true, commands.order(Status.SCAN_BUSY.mask), !activeHigh, false);
   }
 
-  /** Names what must follow the settings when the chip is set up again after an error. */
-  void onRecovery(Runnable action) {
-    onRecovery = action;
-  }
-
-  /** Tells whether a 4-bit bus may be half a byte out of step, with no way to find or mend it. */
-  boolean isPhaseUnknown() {
-    return commands.isFourBit() && !busy.isReadable() && !session.bus().pins().has(Signal.RES);
-  }
-
-  /** Runs a public call that needs the chip awake, and flushes what it queued. */
+  /** Runs a public call that changes the chip. */
   void run(Runnable action) {
-    call(
-        () -> {
-          action.run();
-          commands.flush();
-          settle();
-          return true;
-        });
-  }
-
-  /** Ends a call that has changed the chip. If a proof has failed, it sends everything again. */
-  void settle() {
-    session.checks().mend(recovery);
-  }
-
-  private void restore() {
-    commands.doubt();
-    recover();
-  }
-
-  /** As {@link #run}, with a result. */
-  <T> T call(Supplier<T> action) {
-    return callEvenAsleep(
-        () -> {
-          prepare();
-          return action.get();
-        });
-  }
-
-  /** Runs a public call that may find the chip asleep, and flushes what it queued. */
-  <T> T callEvenAsleep(Supplier<T> action) {
-    session.enter();
-    try {
-      recover();
-      T result = action.get();
-      commands.flush();
-      return result;
-    } finally {
-      exit();
-    }
-  }
-
-  /** Makes a public call that sends everything again, with no reset unless one is due. */
-  void refresh() {
-    boolean recovers = commands.isUnfinished() || session.checks().hasFailed();
-    run(
-        () -> {
-          if (!recovers) {
-            registers.proveNoReset();
-            registers.sendAgain(isReadable());
-            onRecovery.run();
-            ddram.commit();
-          }
-        });
-  }
-
-  /** Comes first in a public call that needs the chip awake. It sends nothing if all is well. */
-  void prepare() {
-    recover();
-    if (isAsleep()) {
-      throw new IllegalStateException(session.connection() + " is asleep; wake its screen first");
-    }
-  }
-
-  /** Asks the chip where it can, since a key may have woken it. */
-  boolean isAsleep() {
-    if (asleep && busy.isReadable()) {
-      asleep = Status.ASLEEP.isIn(commands.status());
-    }
-    return asleep;
-  }
-
-  /** Makes a public call that starts or ends sleep (section 6-6-4). */
-  void setAsleep(boolean sleep) {
-    callEvenAsleep(() -> nothing(() -> changePower(sleep)));
+    session.supervisor().change(action);
   }
 
   /** Tells whether the cable reads, and its reads are trusted. */
@@ -246,47 +141,16 @@ final class Chip {
     return busy.isReadable();
   }
 
-  private void changePower(boolean sleep) {
-    int wlcr = registers.get(Register.WLCR);
-    if (sleep && isReadable() && isAsleep()) {
-      return;
-    }
-    if (asleep) {
-      commands.write(Register.WLCR.number, wlcr);
-      commands.delay(timing.waking());
-    }
-    // A waking chip may take only PWR from the write above.
-    commands.write(Register.WLCR.number, wlcr | (sleep ? PWR : 0));
-    asleep = sleep;
+  /** Tells, once, whether the glass was turned off and is not known to be back. */
+  boolean takeMayBeDark() {
+    boolean dark = snowGuard.mayBeDark();
+    snowGuard.settled();
+    return dark;
   }
 
-  private static Boolean nothing(Runnable action) {
-    action.run();
-    return true;
-  }
-
-  /** After a call that failed half-way, the chip may be in the middle of anything. */
-  private void recover() {
-    if (commands.isUnfinished() || session.checks().hasFailed()) {
-      session.checks().startAfresh();
-      ddram.cursor.forget();
-      boolean recovered = false;
-      try {
-        setUp(false);
-        onRecovery.run();
-        ddram.commit();
-        recovered = true;
-      } finally {
-        if (!recovered) {
-          commands.doubt();
-        }
-      }
-    }
-  }
-
-  private void setUp(boolean pulse) {
+  /** Resets the chip, by a pulse on /RES or not, and sends every setting. */
+  void setUp(boolean pulse) {
     startup.reset(pulse);
-    asleep = false;
     registers.sendAll();
   }
 }

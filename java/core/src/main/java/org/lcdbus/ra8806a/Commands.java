@@ -93,19 +93,19 @@ final class Commands {
     return gating.read(DATA, count);
   }
 
-  /** Reads a register back, if updates carry proofs. It is judged at the flush. */
-  void prove(int register, int content) {
+  /** Reads a register back, if updates carry checks. It is judged at the flush. */
+  void check(int register, int content) {
     if (checks.isActive()) {
       checks.expect(read(register, 1), order(content));
     }
   }
 
-  /** Takes one read from the update's allowance, if any is left. */
+  /** Takes one read from the update's quota, if any is left. */
   boolean tryReserveCheck() {
     return checks.tryReserve(REGISTERS_CHECKED);
   }
 
-  /** Ends an update, and so renews the allowance. */
+  /** Ends an update, and so renews the quota. */
   void endUpdate() {
     checks.renew();
   }
@@ -145,11 +145,6 @@ final class Commands {
   void flush() {
     checks.flush();
     unfinished = false;
-  }
-
-  /** Notes that the chip may not have taken what it was sent. */
-  void doubt() {
-    unfinished = true;
   }
 
   /** Tells whether something was queued that is not known to have arrived. */

@@ -1,9 +1,9 @@
 package org.lcdbus.ra8806a;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
@@ -42,7 +42,6 @@ final class Content {
         chip.session.policy() == WritePolicy.FLIP
             ? new Flipper(chip, pictureLayer, textLayer)
             : null;
-    chip.onRecovery(this::rewrite);
   }
 
   Plane shownPicture() {
@@ -170,32 +169,27 @@ final class Content {
     return grey ? greyPicture.readBack().toFrame() : layer.readBack();
   }
 
-  void verify() {
-    try {
-      if (glyphs != null) {
-        glyphs.verify();
-      }
-      if (grey) {
-        greyPicture.verify();
-      } else {
-        shownPicture().verify(lettering);
-        if (!chip.map.isExtended() && !layerTaken && flipper == null) {
-          textLayer.verify(lettering);
-        }
-      }
-      chip.session.checks().requireIntact();
-    } catch (CheckException e) {
-      doubt();
-      throw e;
-    }
+  Optional<String> glyphDifference() {
+    return glyphs == null ? Optional.empty() : glyphs.difference();
   }
 
-  /** The chip may have been reset, so its settings are as doubtful as its memory. */
-  void doubt() {
-    chip.commands.doubt();
-    invalidatePicture();
-    textLayer.invalidate();
-    lettering.grid.invalidate();
+  /** Where one layer has both text and picture, it counts as the text. */
+  Optional<String> pictureDifference() {
+    if (grey) {
+      return greyPicture.difference();
+    }
+    return sharesLayer() ? Optional.empty() : shownPicture().difference(lettering);
+  }
+
+  Optional<String> textDifference() {
+    if (grey || flipper != null) {
+      return Optional.empty();
+    }
+    return (sharesLayer() ? pictureLayer : textLayer).difference(lettering);
+  }
+
+  private boolean sharesLayer() {
+    return chip.map.isExtended() || layerTaken;
   }
 
   /** The picture layer takes over what the glass showed of both. */
@@ -220,7 +214,7 @@ final class Content {
   }
 
   /** Sends the glyphs, and all that the layers were last known to hold, again. */
-  private void rewrite() {
+  void rewrite() {
     if (glyphs != null) {
       glyphs.restore();
     }
@@ -230,7 +224,7 @@ final class Content {
     }
     lettering.redraw();
     pictureLayer.rewrite(lettering.areasOn(pictureLayer));
-    if (!chip.map.isExtended() && !layerTaken) {
+    if (!sharesLayer()) {
       textLayer.rewrite(lettering.areasOn(textLayer));
     }
   }

@@ -29,7 +29,7 @@ final class Ddram {
   private boolean noFlicker;
 
   /** The sheet does not say where a fill leaves the cursor, so opening tries it. */
-  private boolean provesFills;
+  private boolean checksFills;
 
   /** The DISPMD that the next commit sets, or -1. */
   private int nextMode = -1;
@@ -143,7 +143,7 @@ final class Ddram {
     int first = gating == null ? commands.read(MRCR, length) : commands.read(MRCR, length, gating);
     park();
     snowGuard.relight();
-    registers.proveNoReset();
+    registers.checkNoReset();
     commands.flush();
     snowGuard.settled();
     byte[] bytes = new byte[length];
@@ -176,27 +176,31 @@ final class Ddram {
     if (count >= TELLING_FILL_BYTES) {
       fillNanosPerByte += (double) (waited - expected) / count;
     }
-    if (provesFills) {
+    if (checksFills) {
       cursor.afterFill();
     }
   }
 
-  /** Tries each kind of proof on the first DDRAM, before that is blanked. */
-  void startProofs(ReadBackChecks checks) {
+  /** Tries each kind of check: on the first DDRAM if it may write there, or else on the cursor. */
+  void startChecks(ReadBackChecks checks, boolean mayWrite) {
     checks.start(
         () -> {
+          registers.sendAll(); // or a byte that opening lost would pass for the chip's nature
           useGraphics(RamMap.DDRAM1);
           moveTo(map.ramStride() - 1, map.ramLines() - 1);
-          beginWrite();
-          commands.data(0);
-          cursor.afterBytes(1);
-          registers.proveAll();
+          if (mayWrite) {
+            beginWrite();
+            commands.data(0);
+          }
+          cursor.afterBytes(mayWrite ? 1 : 0);
+          registers.checkSteering();
           commit();
         });
     Part corner = new Part(map);
     corner.clip(RamMap.DDRAM1, 0, 0, 2, 2);
-    provesFills =
-        checks.isActive()
+    checksFills =
+        mayWrite
+            && checks.isActive()
             && checks.passes(
                 () -> {
                   fill(RamMap.DDRAM1, corner, 0);
@@ -207,7 +211,7 @@ final class Ddram {
 
   /** Returns once all that was queued is in the memory, and the chip says that it is idle. */
   void commit() {
-    cursor.prove();
+    cursor.finishCheck();
     park();
     if (nextMode >= 0) {
       registers.set(Field.DISPMD, nextMode);
@@ -215,7 +219,7 @@ final class Ddram {
     }
     snowGuard.relight();
     if (commands.isUnfinished()) {
-      registers.proveNoReset();
+      registers.checkNoReset();
       busy.await(0);
     }
     commands.endUpdate();

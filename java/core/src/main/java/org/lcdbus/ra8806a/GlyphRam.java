@@ -8,7 +8,6 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.display.internal.engine.ReadBack;
-import org.lcdbus.error.CheckException;
 
 /**
  * One image of glyphs in the CGRAM (section 6-10-1), or in DDRAM2 while that is hidden (6-10-2).
@@ -92,15 +91,8 @@ final class GlyphRam implements GlyphMemory {
   }
 
   @Override
-  public void doubt() {
+  public void beforeRetry() {
     pausing = true;
-    content.doubt();
-    chip.prepare();
-  }
-
-  @Override
-  public void settle() {
-    chip.settle();
   }
 
   @Override
@@ -114,15 +106,14 @@ final class GlyphRam implements GlyphMemory {
     write(written);
   }
 
-  void verify() {
-    chip.session.requireReading("verifying");
-    Optional<String> difference = ReadBack.difference(address(0), written, stored());
-    if (difference.isPresent()) {
-      throw new CheckException(
-          String.format(
-              "%s does not hold the flashed glyphs: %s. Check the cable and the module's supply",
-              chip.session.connection(), difference.get()));
-    }
+  Optional<String> difference() {
+    return ReadBack.difference(address(0), written, stored());
+  }
+
+  /** Giving the second layer up, or back, redraws the first. */
+  @Override
+  public boolean rewrotePicture() {
+    return true;
   }
 
   private byte[] stored() {

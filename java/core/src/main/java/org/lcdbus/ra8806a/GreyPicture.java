@@ -1,5 +1,6 @@
 package org.lcdbus.ra8806a;
 
+import java.util.Optional;
 import org.lcdbus.display.internal.engine.Shadow;
 import org.lcdbus.display.internal.plan.ByteCosts;
 import org.lcdbus.display.internal.plan.Costs;
@@ -48,8 +49,8 @@ final class GreyPicture implements Shadow.Memory {
     return frame;
   }
 
-  void verify() {
-    shadow.verify();
+  Optional<String> difference() {
+    return shadow.difference();
   }
 
   @Override

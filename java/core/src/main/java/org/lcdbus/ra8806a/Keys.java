@@ -107,24 +107,26 @@ public final class Keys {
 
   /** Returns what has changed since the last poll, releases first. While asleep, nothing has. */
   public List<KeyEvent> poll() {
-    return chip.callEvenAsleep(this::changes);
+    return chip.session.supervisor().callEvenAsleep(this::changes);
   }
 
   /** Polls every 5 ms until a key changes, the time is over or the thread is interrupted. */
   public List<KeyEvent> await(Duration timeout) {
     double nanos = Timing.seconds(timeout) * 1e9;
-    return chip.callEvenAsleep(
-        () -> {
-          List<KeyEvent> events = changes();
-          long start = chip.session.bus().nanos();
-          while (events.isEmpty()
-              && chip.session.bus().nanos() - start < nanos
-              && !Thread.currentThread().isInterrupted()) {
-            chip.commands.delay(POLL_NANOS);
-            events = changes();
-          }
-          return events;
-        });
+    return chip.session
+        .supervisor()
+        .callEvenAsleep(
+            () -> {
+              List<KeyEvent> events = changes();
+              long start = chip.session.bus().nanos();
+              while (events.isEmpty()
+                  && chip.session.bus().nanos() - start < nanos
+                  && !Thread.currentThread().isInterrupted()) {
+                chip.commands.delay(POLL_NANOS);
+                events = changes();
+              }
+              return events;
+            });
   }
 
   private List<KeyEvent> changes() {

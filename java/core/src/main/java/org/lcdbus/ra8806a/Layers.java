@@ -1,5 +1,6 @@
 package org.lcdbus.ra8806a;
 
+import java.util.function.Consumer;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 
@@ -68,10 +69,14 @@ public final class Layers {
 
   private final Chip chip;
   private final Content content;
+  private final Consumer<Frame> showPicture;
+  private final Consumer<Frame> showText;
 
   Layers(Chip chip, Content content) {
     this.chip = chip;
     this.content = content;
+    this.showPicture = frame -> content.show(plane(Layer.PICTURE), frame);
+    this.showText = frame -> content.show(plane(Layer.TEXT), frame);
   }
 
   /** Chooses what the glass shows. A panel above 320x240 refuses it. */
@@ -82,14 +87,7 @@ public final class Layers {
 
   /** Replaces all of a layer, text included, sending only what changed. */
   public void show(Layer layer, Frame frame) {
-    chip.session.enter();
-    try {
-      chip.prepare();
-      content.show(plane(layer), frame);
-      chip.settle();
-    } finally {
-      chip.exit();
-    }
+    chip.session.supervisor().change(layer.equals(Layer.TEXT) ? showText : showPicture, frame);
   }
 
   /** Replaces part of a layer with a smaller frame, through the active window. */
@@ -122,7 +120,7 @@ public final class Layers {
 
   /** Reads a layer's pixels, with those of any characters in it. */
   public Frame readBack(Layer layer) {
-    return chip.call(() -> content.readBack(plane(layer)));
+    return chip.session.supervisor().read("reading back", () -> content.readBack(plane(layer)));
   }
 
   private Plane plane(Layer layer) {

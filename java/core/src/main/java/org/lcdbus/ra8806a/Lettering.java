@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lcdbus.display.internal.engine.TextGrid;
+import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.error.InputException;
 
 /** The characters that the chip draws into a layer: a grid of cells, and styled text beside it. */
-final class Lettering implements TextGrid.Screen {
+final class Lettering implements TextGrid.Screen, TextScreen {
   private static final int CELL_WIDTH = 8;
   private static final int CELL_HEIGHT = 16;
 
@@ -39,7 +40,8 @@ final class Lettering implements TextGrid.Screen {
             this, characters, map.width() / CELL_WIDTH, rowsInRam * (map.isTall() ? 2 : 1));
   }
 
-  void show(List<String> rows) {
+  @Override
+  public void show(List<String> rows) {
     rows.forEach(text -> requireWholeAtTheJoin(0, text));
     grid.show(rows);
     styled.clear();
@@ -49,9 +51,10 @@ final class Lettering implements TextGrid.Screen {
     }
   }
 
-  void print(int column, int row, String text) {
+  @Override
+  public void print(int column, int row, String text, boolean toEnd) {
     requireWholeAtTheJoin(column, text);
-    grid.print(column, row, text);
+    grid.print(column, row, text, toEnd);
   }
 
   void write(Window window, String text, TextStyle style) {
@@ -141,6 +144,12 @@ final class Lettering implements TextGrid.Screen {
     }
   }
 
+  /** Notes that the layer holds what an earlier program left. */
+  void keepAll() {
+    grid.keepAll();
+    drawnOver = true;
+  }
+
   /** Notes that the whole layer is blank. */
   void blanked() {
     grid.blanked();
@@ -172,7 +181,7 @@ final class Lettering implements TextGrid.Screen {
   byte[] sample(int chipCode) {
     int ram = plane.memory.ram(0, 0);
     byte[] under = readFirstCell(ram);
-    proveFirstCell(ram, under); // a lost byte may have led the first read astray
+    checkFirstCell(ram, under); // a lost byte may have led the first read astray
     moveTo(0, 0).run();
     chip.ddram.beginWrite();
     send(chipCode, TextStyle.PLAIN);
@@ -181,7 +190,7 @@ final class Lettering implements TextGrid.Screen {
     chip.ddram.useCorner(ram, 1, CELL_HEIGHT);
     chip.ddram.beginWrite();
     chip.commands.data(under, 0, under.length);
-    proveFirstCell(ram, under); // the cursor cannot tell, as it wraps round to where it began
+    checkFirstCell(ram, under); // the cursor cannot tell, as it wraps round to where it began
     int code = grid.row(0)[0];
     if (code > ' ') {
       write(0, 0, new int[] {code}); // so that it does not depend on what was read
@@ -195,7 +204,7 @@ final class Lettering implements TextGrid.Screen {
     return chip.ddram.readOn(CELL_HEIGHT);
   }
 
-  private void proveFirstCell(int ram, byte[] expected) {
+  private void checkFirstCell(int ram, byte[] expected) {
     if (chip.session.checks().isActive() && !Arrays.equals(readFirstCell(ram), expected)) {
       chip.session.checks().fail();
     }

@@ -2,7 +2,7 @@ package org.lcdbus.ra8806a;
 
 /**
  * Places the cursor, and reads it back after a run, which a lost byte leaves short or astray. Runs
- * are checked while the update's allowance lasts, and its last one always is.
+ * are checked while the update's quota lasts, and its last one always is.
  */
 final class MemoryCursor {
   private static final int CURX = 0x60;
@@ -34,7 +34,7 @@ final class MemoryCursor {
   /** Follows a move, for a run whose end will not tell the line. */
   void checkLine() {
     if (commands.tryReserveCheck()) {
-      commands.prove(CURY, line);
+      commands.check(CURY, line);
     }
   }
 
@@ -61,13 +61,13 @@ final class MemoryCursor {
     check(registers.get(Register.AWRR), registers.get(Register.AWBR));
   }
 
-  /** Reads back what the allowance did not cover of the last run. */
-  void prove() {
+  /** Reads back what the quota did not cover of the last run. */
+  void finishCheck() {
     if (dueColumn != UNCHECKED) {
-      commands.prove(CURX, dueColumn);
+      commands.check(CURX, dueColumn);
     }
     if (dueLine != UNCHECKED) {
-      commands.prove(CURY, dueLine);
+      commands.check(CURY, dueLine);
     }
     forget();
   }
@@ -87,7 +87,7 @@ final class MemoryCursor {
     dueLine = expectedLine;
     if ((dueColumn == UNCHECKED || commands.tryReserveCheck())
         && (dueLine == UNCHECKED || commands.tryReserveCheck())) {
-      prove();
+      finishCheck();
     }
   }
 }

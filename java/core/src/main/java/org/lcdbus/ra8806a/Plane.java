@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.lcdbus.display.internal.engine.Picture;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.frame.Frame;
 
 /** What one layer holds: pixels that were sent, and over them characters that the chip drew. */
@@ -18,6 +17,8 @@ final class Plane {
 
   /** The bytes under characters, whose pixels only the chip's ROM knows. */
   private final BitSet lettered = new BitSet();
+
+  private boolean hasNewText;
 
   Plane(Chip chip, int home) {
     this.session = chip.session;
@@ -67,6 +68,7 @@ final class Plane {
   void letter(Window window) {
     picture.invalidate();
     mark(lettered, window, true);
+    hasNewText = true;
   }
 
   void invalidate() {
@@ -87,6 +89,10 @@ final class Plane {
     BitSet kept = new BitSet();
     characters.forEach(window -> mark(kept, window, true));
     kept.and(lettered);
+    if (picture.isForeign()) {
+      memory.commit();
+      return;
+    }
     byte[] bytes = pixels().toBytes();
     for (int from = kept.nextClearBit(0), to; from < bytes.length; from = kept.nextClearBit(to)) {
       int next = kept.nextSetBit(from);
@@ -115,28 +121,32 @@ final class Plane {
     return picture.readBack();
   }
 
-  /**
-   * Compares every byte that was sent as pixels, and leaves the characters to a check of its own.
-   */
-  void verify(Lettering lettering) {
+  /** Compares every byte that was sent as pixels, and checks the characters as far as it can. */
+  Optional<String> difference(Lettering lettering) {
     if (lettered.isEmpty()) {
-      picture.verify();
-      return;
+      return picture.difference();
     }
     byte[] found = picture.readBack().toBytes();
-    byte[] expected = picture.shown().toBytes();
+    byte[] expected = picture.isForeign() ? found.clone() : picture.shown().toBytes();
     lettered.stream().forEach(at -> expected[at] = found[at]);
+    return difference(expected, found)
+        .or(() -> lettering.difference(found))
+        .or(() -> hasNewText ? redrawnDifference(lettering, found) : Optional.empty());
+  }
+
+  /** Only the chip knows its ROM, so it draws the text again. One lost byte cannot spoil both. */
+  private Optional<String> redrawnDifference(Lettering lettering, byte[] before) {
+    lettering.redraw();
+    rewrite(lettering.areasOn(this));
+    hasNewText = false;
+    Optional<String> difference = difference(picture.readBack().toBytes(), before);
+    difference.ifPresent(unused -> session.checks().fail()); // either drawing may be the wrong one
+    return difference;
+  }
+
+  private Optional<String> difference(byte[] expected, byte[] found) {
     int at = Math.max(Arrays.mismatch(expected, found), 0);
-    Optional<String> difference =
-        ReadBack.difference(memory.address(at) - at, expected, found)
-            .or(() -> lettering.difference(found));
-    if (difference.isPresent()) {
-      throw new CheckException(
-          session.connection()
-              + " does not hold what was sent: "
-              + difference.get()
-              + ". Check the cable, and the module's clock");
-    }
+    return ReadBack.difference(memory.address(at) - at, expected, found);
   }
 
   private Frame with(Window window, byte[] bytes) {

@@ -1,35 +1,29 @@
 package org.lcdbus.ra8806a;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.bus.Traffic;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
-import org.lcdbus.display.internal.engine.Flash;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.display.internal.engine.RawRams;
-import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
-import org.lcdbus.module.ModuleSpec;
 
 /**
  * A module with an RA8806A. Up to 320x240, the picture and the text have a layer each and are shown
  * together. A larger panel has one layer: text replaces the pixels under it, and a frame or a whole
  * screen of text replaces everything.
  */
-public final class Ra8806a implements GraphicDisplay, TextDisplay {
+public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
   static {
-    RawRams.register(Ra8806a.class, BareRam::new);
+    RawRams.register(Ra8806a.class, Ra8806a::openRam);
   }
 
-  /** A frame rate further than this below the module's is worth a notice. */
-  private static final double NEAR_ENOUGH = 0.97;
-
+  private final Consumer<GreyFrame> showGrey;
   private final Chip chip;
   private final Content content;
   private final Layers layers;
@@ -39,23 +33,28 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
   private final Keys keys;
   private final Pwm pwm;
 
-  private Ra8806a(Connection connection) {
-    chip = new Chip(connection);
-    content = new Content(chip);
+  private Ra8806a(Driver driver) {
+    super(driver);
+    chip = driver.chip;
+    content = driver.content;
+    showGrey = content::show;
     layers = new Layers(chip, content);
     screen = new Screen(chip);
     cursor = new Cursor(chip, content);
     signals = new Signals(chip);
     keys = new Keys(chip, signals);
     pwm = new Pwm(chip);
-    chip.session.serve(this);
   }
 
   /** Resets the controller, sets it up for the module, and blanks the glass. */
   public static Ra8806a open(Connection connection) {
-    Ra8806a lcd = new Ra8806a(connection);
-    lcd.chip.session.start(lcd.chip::initialise, lcd::probe, lcd::turnOn);
+    Ra8806a lcd = new Ra8806a(new Driver(connection));
+    lcd.chip.session.supervisor().open();
     return lcd;
+  }
+
+  static RawRam openRam(Connection connection) {
+    return new BareRam(connection);
   }
 
   /** Returns the two layers: their mix, windows, fills and styled text. */
@@ -99,14 +98,7 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
    * {@link #readBack} gives the darker two levels as dark. A panel above 320x240 refuses it.
    */
   public void show(GreyFrame frame) {
-    chip.session.enter();
-    try {
-      chip.prepare();
-      content.show(frame);
-      chip.settle();
-    } finally {
-      chip.exit();
-    }
+    chip.session.supervisor().change(showGrey, frame);
   }
 
   @Override
@@ -115,23 +107,8 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
   }
 
   @Override
-  public void show(List<String> rows) {
-    chip.run(() -> content.text().show(rows));
-  }
-
-  @Override
-  public void print(int column, int row, String text) {
-    chip.run(() -> content.text().print(column, row, text));
-  }
-
-  @Override
   public boolean canShow(int codePoint) {
     return content.lettering().grid.canShow(codePoint);
-  }
-
-  @Override
-  public void clear() {
-    chip.run(content::clear);
   }
 
   @Override
@@ -147,18 +124,12 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
   /**
    * {@inheritDoc}
    *
-   * <p>The ROM's pixels are not known, so of text it checks that spaces are blank and that equal
-   * characters look alike. Flashed glyphs are checked dot for dot, in their store and in the cells
-   * that show them. Styled text is not checked.
+   * <p>The ROM's pixels are not known, so new text is drawn a second time and must look the same.
+   * Flashed glyphs are checked dot for dot, in their store and in the cells that show them.
    */
   @Override
   public void verify() {
-    chip.run(content::verify);
-  }
-
-  @Override
-  public ModuleSpec module() {
-    return chip.session.connection().module();
+    super.verify();
   }
 
   @Override
@@ -191,17 +162,7 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
    */
   @Override
   public FlashReport flash(CgramImage image) {
-    return chip.call(() -> Flash.run(chip.session, image, new GlyphRam(chip, content, image)));
-  }
-
-  @Override
-  public void refresh() {
-    chip.refresh();
-  }
-
-  @Override
-  public boolean canRead() {
-    return chip.session.bus().canRead();
+    return super.flash(image);
   }
 
   /** {@inheritDoc} It doubles on a 4-bit bus, and again while a grey picture is shown. */
@@ -214,46 +175,5 @@ public final class Ra8806a implements GraphicDisplay, TextDisplay {
   @Override
   public WritePolicy writePolicy() {
     return chip.session.policy();
-  }
-
-  @Override
-  public Traffic traffic() {
-    return chip.session.bus().traffic();
-  }
-
-  @Override
-  public void close() {
-    chip.session.close();
-  }
-
-  private Optional<String> probe() {
-    byte[] pattern = ReadBack.probePattern();
-    content.pictureLayer.memory.writeStart(pattern);
-    return ReadBack.difference(0, pattern, chip.ddram.read(RamMap.DDRAM1, pattern.length));
-  }
-
-  private void turnOn() {
-    if (module().xckDivider().isPresent()) {
-      chip.scan.surprise(module()).ifPresent(chip.session::notice);
-    } else if (frameRateHertz() < NEAR_ENOUGH * module().frameRateHertz()) {
-      chip.session.notice(
-          String.format(
-              Locale.ROOT,
-              "the RA8806A's clock scans %s at only %.0f Hz of the %d asked for; it may flicker",
-              module(),
-              frameRateHertz(),
-              module().frameRateHertz()));
-    }
-    if (chip.isPhaseUnknown()) {
-      chip.session.notice(
-          "with neither /RES nor reads, a 4-bit RA8806A cannot be brought into step; if the glass"
-              + " is wrong, switch the module off and on");
-    }
-    chip.ddram.startProofs(chip.session.checks());
-    content.clear();
-    chip.startPolicy();
-    chip.registers.set(Field.ZDOFF, true);
-    chip.commands.flush();
-    chip.settle();
   }
 }

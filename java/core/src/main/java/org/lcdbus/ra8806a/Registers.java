@@ -2,6 +2,7 @@ package org.lcdbus.ra8806a;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Every setting, so that only a change is sent and the whole set-up can be sent again. */
@@ -54,7 +55,7 @@ final class Registers {
       note(register, content);
       send(register);
       if (STEERING.contains(register) && commands.tryReserveCheck()) {
-        prove(register);
+        check(register);
       }
     }
   }
@@ -82,7 +83,7 @@ final class Registers {
       dark = next;
       send(Register.WLCR);
       if (!dark) {
-        prove(Register.WLCR);
+        check(Register.WLCR);
       }
     }
   }
@@ -92,18 +93,40 @@ final class Registers {
   }
 
   /** Reads back a register that a reset clears and no update writes. FNCR is never clear. */
-  void proveNoReset() {
-    prove(get(Register.EDCM) != 0 ? Register.EDCM : Register.FNCR);
+  void checkNoReset() {
+    check(get(Register.EDCM) != 0 ? Register.EDCM : Register.FNCR);
   }
 
   /** Reads back every register that an update may. */
-  void proveAll() {
-    STEERING.forEach(this::prove);
-    proveNoReset();
+  void checkSteering() {
+    STEERING.forEach(this::check);
+    checkNoReset();
   }
 
-  private void prove(Register register) {
-    commands.prove(register.number, inChip(register));
+  /** Reads back every register that holds only what was written to it. */
+  void checkAll() {
+    for (Register register : ALL) {
+      if (register != Register.INTR && register != Register.KSCR2) {
+        check(register);
+      }
+    }
+  }
+
+  /** Tries the bus on the fill pattern, which does not show, and describes a wrong answer. */
+  Optional<String> patternDifference() {
+    set(Register.PNTR, get(Register.PNTR) ^ 0xA5);
+    int reply = commands.read(Register.PNTR.number, 1);
+    commands.flush();
+    return commands.reply(reply) == get(Register.PNTR)
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                "PNTR should hold %02Xh but reads %02Xh",
+                get(Register.PNTR), commands.reply(reply)));
+  }
+
+  private void check(Register register) {
+    commands.check(register.number, inChip(register));
   }
 
   private void send(Register register) {

@@ -155,17 +155,17 @@ public final class Screen {
    * throws {@link IllegalStateException}.
    */
   public void sleep() {
-    chip.setAsleep(true);
+    chip.session.supervisor().setAsleep(true);
   }
 
   /** Ends sleep, if the chip is asleep, and shows what was shown before. */
   public void wake() {
-    chip.setAsleep(false);
+    chip.session.supervisor().setAsleep(false);
   }
 
   /** Tells whether the chip sleeps. Only a cable that reads can see that a key has woken it. */
   public boolean isAsleep() {
-    return chip.callEvenAsleep(chip::isAsleep);
+    return chip.session.supervisor().callEvenAsleep(chip.session.supervisor()::isAsleep);
   }
 
   private void stop() {

@@ -39,7 +39,7 @@ public final class Signals {
 
   /** Reads the flags that are set now. It works during sleep too. */
   public Set<Status> status() {
-    int status = chip.callEvenAsleep(() -> read("the status"));
+    int status = chip.session.supervisor().callEvenAsleep(() -> read("the status"));
     Set<Status> flags = EnumSet.allOf(Status.class);
     flags.removeIf(flag -> !flag.isIn(status));
     return flags;

@@ -16,10 +16,9 @@ final class BareRam implements RawRam {
   private final Commands commands;
 
   BareRam(Connection connection) {
-    Timing timing = Timing.of(connection.module());
-    chip = new Chip(connection, timing);
+    chip = new Chip(connection);
     bus = chip.session.bus();
-    commands = new Commands(chip.session, timing);
+    commands = new Commands(chip.session, chip.memory.timing());
   }
 
   @Override
@@ -35,7 +34,7 @@ final class BareRam implements RawRam {
 
   @Override
   public void reset() {
-    chip.initialise();
+    chip.reset();
   }
 
   @Override

@@ -2,24 +2,24 @@ package org.lcdbus.ra8835;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.display.internal.engine.Engine;
 import org.lcdbus.display.internal.engine.Flips;
+import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.display.internal.gate.Raster;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Signal;
 
-/**
- * The open chip behind the public classes: start-up, sleep, recovery and the guard on each call.
- */
-final class Chip {
+/** The open chip behind the public classes, and the sequences that set it up (sections 6 and 8). */
+final class Chip implements Engine {
   /** In place of a layer's number: the picture that a GraphicDisplay shows. */
   static final int FIRST_PICTURE = 0;
 
@@ -32,17 +32,17 @@ final class Chip {
   private final Bus bus;
   private final Commands commands;
   private final @Nullable Flipper flipper;
-  private final Runnable recovery = this::recover;
+  private final Probe probe;
   private Pages pages;
-  private boolean asleep;
   private @Nullable Flag pause;
 
   /** Whether the layout is the user's own, which flashing must not change. */
   private boolean arranged;
 
   /** Opens the device, once the module is known to be one that can be driven. */
-  Chip(Connection connection, Timing timing) {
+  Chip(Connection connection) {
     module = connection.module();
+    Timing timing = Timing.of(module);
     boolean flipping = connection.writePolicy() == WritePolicy.FLIP;
     View view = firstView(module, module.ramBytes(), flipping);
     session = new Session(connection, timing.bus());
@@ -51,6 +51,7 @@ final class Chip {
             view.scan, timing.memoryCycle(), true, view.scan.bytesPerLine() * view.scan.lines()));
     bus = session.bus();
     commands = new Commands(session, timing);
+    probe = new Probe(bus, commands);
     registers = new Registers(commands, view);
     memory = new Memory(session, commands, registers);
     glyphs = new Glyphs(new Rom(module.controller()), memory, registers);
@@ -63,11 +64,6 @@ final class Chip {
 
   private static View firstView(ModuleSpec module, int ramBytes, boolean flipping) {
     return flipping ? View.firstFlippable(module, ramBytes) : View.first(module, ramBytes);
-  }
-
-  void start() {
-    Probe probe = new Probe(bus, commands);
-    session.start(this::initialise, probe::answer, () -> turnOn(probe));
   }
 
   View view() {
@@ -86,52 +82,19 @@ final class Chip {
     return flipper != null;
   }
 
-  boolean isAsleep() {
-    return asleep;
-  }
-
-  /** Runs a public call that changes the chip. The action checks its arguments before it queues. */
+  /** Runs a public call that changes the chip. */
   void change(Runnable action) {
-    session.run(
-        () -> {
-          prepare();
-          action.run();
-          memory.commit();
-          settle();
-        });
-  }
-
-  /**
-   * Runs a public call that reads the RAM. It mends only what a failed link has left, so that a
-   * fault stays in view.
-   */
-  <T> T inspect(String purpose, Supplier<T> action) {
-    return session.call(
-        () -> {
-          session.requireReading(purpose);
-          requireAwake();
-          if (memory.linkHasFailed()) {
-            recover();
-          }
-          return action.get();
-        });
+    session.supervisor().change(action);
   }
 
   /** Does not allocate. */
   void show(int layer, Frame frame) {
-    session.enter();
-    try {
-      PicturePage page = picture(layer);
-      page.requireSize(frame);
-      prepare();
-      if (flipper != null && layer == FIRST_PICTURE) {
-        flipper.show(view(), pages, frame);
-      } else {
-        page.show(frame);
-      }
-      settle();
-    } finally {
-      session.exit();
+    PicturePage page = picture(layer);
+    page.requireSize(frame);
+    if (flipper != null && layer == FIRST_PICTURE) {
+      flipper.show(view(), pages, frame);
+    } else {
+      page.show(frame);
     }
   }
 
@@ -146,111 +109,158 @@ final class Chip {
   }
 
   Frame readBack(int layer) {
-    return inspect("reading back", () -> picture(layer).readBack());
-  }
-
-  void verify() {
-    inspect(
-        "verifying",
-        () -> {
-          try {
-            pages.forEach(Page::verify);
-            verifyGlyphs();
-            session.checks().requireIntact();
-          } catch (CheckException e) {
-            memory.setTrusted(false);
-            throw e;
-          }
-          return this;
-        });
+    return session.supervisor().read("reading back", () -> picture(layer).readBack());
   }
 
   void arrange(Layout asked) {
     Layout layout = isFlipping() ? asked.flippable() : asked;
-    session.run(
+    change(
         () -> {
-          prepare();
           int ram = view().map.ramBytes();
-          View view =
+          adopt(
               glyphs
                   .image()
                   .map(image -> new Fitting(image, module, ram).view(layout))
-                  .orElseGet(() -> new View(layout, module, ram));
-          adopt(view);
+                  .orElseGet(() -> new View(layout, module, ram)));
+          pages.own();
+          sendAll();
           arranged = true;
-          settle();
         });
   }
 
-  void sleep() {
-    session.run(
-        () -> {
-          if (!asleep) {
-            asleep = true;
-            commands.send(Commands.SLEEP_IN);
-            bus.delay(view().scan.fallAsleepNanos());
-            memory.flush();
-          }
-        });
+  @Override
+  public Session session() {
+    return session;
   }
 
-  void wake() {
-    session.run(
-        () -> {
-          if (asleep) {
-            startOscillator();
-            registers.display();
-            memory.commit();
-            asleep = false;
-            settle();
-            prepare();
-          }
-        });
-  }
-
-  /** After a failure, sends everything again before going on. */
-  void prepare() {
-    requireAwake();
-    if (!memory.isTrusted()) {
-      recover();
+  @Override
+  public void initialise() {
+    if (session.connection().keep()) {
+      commands.resetDirection();
+    } else {
+      reset();
     }
   }
 
-  /** SYSTEM SET turns the display off, but only until the other registers have been sent. */
-  void refresh() {
-    session.run(
-        () -> {
-          requireAwake();
-          if (!memory.isTrusted()) {
-            recover();
-          } else if (registers.romReplaced) {
-            restore(); // the glyphs can only be written while the ROM is in use
-          } else {
-            registers.setUp();
-            registers.display();
-            rewrite();
-          }
-          settle();
-        });
+  @Override
+  public Optional<String> probe() {
+    return session.connection().keep() ? probe.cursorAnswer() : probe.answer();
   }
 
-  /** Ends a call that has changed the chip. If a proof has failed, it sends everything again. */
-  void settle() {
-    session.checks().mend(recovery);
+  @Override
+  public void start() {
+    boolean keep = session.connection().keep();
+    View view = firstView(module, keep ? module.ramBytes() : measureRam(), isFlipping());
+    if (view.layout().layers() == 1) {
+      session.notice(
+          module + " has too little RAM for text over a picture; it holds " + view.layout());
+    }
+    if (session.policy() == WritePolicy.GATED) {
+      startGating(view);
+    }
+    session.checks().start(keep ? memory::commit : this::tryCheck);
+    adopt(view);
+    if (keep) {
+      registers.display();
+    } else {
+      sendAll();
+    }
   }
 
-  /** The chip may have been reset or powered up just now, or sent to sleep by a stray byte. */
-  void recover() {
-    session.checks().startAfresh();
+  @Override
+  public long resetNanos() {
+    return Timing.RESET_RECOVERY;
+  }
+
+  /** The chip may have been sent to sleep by a stray byte. */
+  @Override
+  public void restore() {
     commands.forgetCursor();
-    memory.setTrusted(false);
-    bus.delay(Timing.RESET_RECOVERY);
     startOscillator();
-    restore();
+    sendAll();
+  }
+
+  /** SYSTEM SET turns the display off, but only until the other registers have been sent. */
+  @Override
+  public void refresh() {
+    if (registers.romReplaced) {
+      sendAll(); // the glyphs can only be written while the ROM is in use
+    } else {
+      registers.setUp();
+      registers.display();
+      rewrite();
+    }
+  }
+
+  @Override
+  public void commit() {
+    memory.commit();
+  }
+
+  @Override
+  public void relight() {
+    commands.relight();
+  }
+
+  @Override
+  public Optional<String> glyphDifference() {
+    return glyphs.difference();
+  }
+
+  @Override
+  public Optional<String> textDifference() {
+    return pages.texts().stream().flatMap(page -> page.difference().stream()).findFirst();
+  }
+
+  @Override
+  public Optional<String> pictureDifference() {
+    return pages.pictures().stream().flatMap(page -> page.difference().stream()).findFirst();
+  }
+
+  @Override
+  public void confirmSettings() {
+    if (registers.takeUnconfirmedSystemSet()) {
+      memory.checkPitch();
+    }
+    registers.repeat();
+  }
+
+  @Override
+  public GlyphMemory glyphMemory(CgramImage image) {
+    return new GlyphRam(this, image);
+  }
+
+  @Override
+  public TextScreen text() {
+    return pages.text().grid();
+  }
+
+  @Override
+  public void clear() {
+    pages.forEach(Page::clear);
+  }
+
+  @Override
+  public void setOn(boolean on) {
+    registers.on = on;
+    registers.display();
+  }
+
+  /** Section 7-2-2. */
+  @Override
+  public void setAsleep(boolean asleep) {
+    if (asleep) {
+      commands.send(Commands.SLEEP_IN);
+      bus.delay(view().scan.fallAsleepNanos());
+      session.checks().flush();
+    } else {
+      startOscillator();
+      registers.display();
+    }
   }
 
   /** Sends the whole set-up, the glyphs and every page, with the glass blank meanwhile. */
-  private void restore() {
+  private void sendAll() {
     registers.setUpWithRom();
     rewrite();
   }
@@ -260,7 +270,6 @@ final class Chip {
     pages.forEach(Page::rewrite);
     registers.display();
     memory.commit();
-    memory.setTrusted(true);
   }
 
   /** Goes to another layout of the engine's own choosing, and keeps what is shown. */
@@ -269,22 +278,13 @@ final class Chip {
     Pages old = pages;
     next.inherit(view());
     pages = new Pages(session, memory, glyphs, next);
+    pages.own();
     pages.inherit(old);
     registers.view = next;
-    restore();
+    sendAll();
     if (pages.pictures().size() < old.pictures().size()) {
       session.notice(
           module + " has too little RAM for the glyphs and a picture; it holds " + next.layout());
-    }
-  }
-
-  private void verifyGlyphs() {
-    Optional<String> difference = glyphs.difference();
-    if (difference.isPresent()) {
-      throw new CheckException(
-          String.format(
-              "%s does not hold its glyphs: %s. Check the cable, and the module's clock and RAM size",
-              session.connection(), difference.get()));
     }
   }
 
@@ -292,14 +292,8 @@ final class Chip {
     return layer == FIRST_PICTURE ? pages.picture() : pages.picture(layer);
   }
 
-  private void requireAwake() {
-    if (asleep) {
-      // Section 7-2-2.
-      throw new IllegalStateException(session.connection() + " is asleep; wake its screen first");
-    }
-  }
-
-  void initialise() {
+  /** Takes the chip from any state to one in which its RAM can be used. */
+  void reset() {
     if (bus.pins().has(Signal.RES)) {
       bus.reset(Timing.RESET_PULSE);
     }
@@ -315,11 +309,11 @@ final class Chip {
     bus.delay(Timing.RESET_RECOVERY);
   }
 
-  private void turnOn(Probe probe) {
+  private int measureRam() {
     int claimed = module.ramBytes();
     int found = bus.canRead() && session.connection().probe() ? probe.ramBytes(claimed) : claimed;
     if (found < claimed) {
-      initialise(); // a reset or a lost byte in mid-measurement looks like missing RAM too
+      reset(); // a reset or a lost byte in mid-measurement looks like missing RAM too
       found = probe.ramBytes(claimed);
     }
     if (found < claimed) {
@@ -331,24 +325,10 @@ final class Chip {
               found / 1024,
               claimed / 1024));
     }
-    View view = firstView(module, found, isFlipping());
-    if (view.layout().layers() == 1) {
-      session.notice(
-          String.format(
-              Locale.ROOT,
-              "%s has too little RAM for text over a picture; it holds %s",
-              module,
-              view.layout()));
-    }
-    if (session.policy() == WritePolicy.GATED) {
-      startGating(view);
-    }
-    session.checks().start(this::tryProof);
-    adopt(view);
-    settle();
+    return found;
   }
 
-  private void tryProof() {
+  private void tryCheck() {
     commands.forgetCursor();
     memory.write(0, new byte[2], 0, 2);
     memory.commit();
@@ -358,7 +338,6 @@ final class Chip {
     session.requireStatus();
     registers.view = view;
     Flag flag = StatusFlag.find(session, registers);
-    registers.systemSet(view.scan);
     commands.gateBy(session.startGating(commands.timing().memoryCycle(), flag, view.scan.window()));
     pause = flag;
   }
@@ -385,6 +364,5 @@ final class Chip {
     }
     pages = new Pages(session, memory, glyphs, view);
     registers.view = view;
-    restore();
   }
 }

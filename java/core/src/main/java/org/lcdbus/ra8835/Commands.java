@@ -1,11 +1,11 @@
 package org.lcdbus.ra8835;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.display.internal.engine.ReadBackChecks;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Gating;
-import org.lcdbus.error.DeviceException;
 
 /**
  * Queues the chip's commands (section 6), each byte with the cycle time that it needs. The cursor's
@@ -21,7 +21,7 @@ final class Commands {
 
   private static final int DISP_OFF = 0x58; // 6-3-1
   private static final int DISP_ON = 0x59;
-  private static final int SCROLL = 0x44; // 6-3-2
+  static final int SCROLL = 0x44; // 6-3-2
   private static final int CSRDIR_RIGHT = 0x4C; // 6-3-4
   private static final int CSRDIR_LEFT = 0x4D;
   private static final int CSRDIR_UP = 0x4E;
@@ -51,7 +51,7 @@ final class Commands {
   private int cursor = UNKNOWN;
 
   /** Whether a command has been queued since the cursor was last read back. */
-  private boolean unproved;
+  private boolean unchecked;
 
   private boolean inColumns;
   private boolean lit;
@@ -108,16 +108,32 @@ final class Commands {
     }
   }
 
-  /** After a failure, tries once to light a display that the broken batch may have left off. */
-  void rescueDisplay(DeviceException failure) {
-    if (blanking && lit) {
-      try {
-        display(true, attributes);
-        bus.flush();
-      } catch (DeviceException again) {
-        failure.addSuppressed(again);
-      }
+  /** Lights a display that a batch which was cut short may have left off. */
+  void relight() {
+    if (blanking && (lit || blanked)) {
+      display(true, attributes);
+      bus.flush();
     }
+  }
+
+  /**
+   * Sends a command whose parameters the chip has had before, so that it holds them even if either
+   * sending loses a byte. A lost parameter shifts those after it but leaves the last register
+   * alone, so each further sending is one shorter and repairs the one before. Each opcode goes
+   * twice, or the parameters after a lost one would go to the command before it.
+   */
+  void repeat(int code, int... parameters) {
+    for (int count = parameters.length; count >= Math.min(parameters.length, 1); count--) {
+      command(code);
+      send(code, Arrays.copyOf(parameters, count));
+    }
+  }
+
+  /** Repeats the last DISP ON or DISP OFF, and the cursor's direction. */
+  void repeatDisplay() {
+    unblank();
+    repeat(lit ? DISP_ON : DISP_OFF, attributes);
+    repeat(CSRDIR_RIGHT);
   }
 
   void send(int code, int... parameters) {
@@ -217,7 +233,7 @@ final class Commands {
   /** Moves the cursor to an address, unless it will be there anyway. */
   void placeCursor(int address) {
     if (cursor != address) {
-      proveCursor();
+      checkCursor();
       setCursor(address);
     }
   }
@@ -229,22 +245,22 @@ final class Commands {
   }
 
   /** Reads the cursor back. A lost byte leaves it short or astray, and a reset does not keep it. */
-  void proveCursor() {
+  void checkCursor() {
     if (checks.isActive() && cursor != UNKNOWN) {
       int reply = readCursor();
       checks.expect(reply, cursor);
       checks.expect(reply + 1, cursor >> 8);
     }
-    unproved = false;
+    unchecked = false;
   }
 
-  /** Ends an update with a proof, and with the cursor where the next can look for it. */
+  /** Ends an update with a check, and with the cursor where the next can look for it. */
   void conclude() {
-    if (unproved && checks.isActive()) {
+    if (unchecked && checks.isActive()) {
       if (cursor == UNKNOWN) {
         setCursor(PARKED);
       }
-      proveCursor();
+      checkCursor();
     }
     checks.renew();
   }
@@ -272,7 +288,7 @@ final class Commands {
   /** Looks at where the last run ended, or the last update, before the evidence goes. */
   private void beginRun(int address) {
     if (checks.tryReserve(RUNS_CHECKED + 1)) {
-      proveCursor();
+      checkCursor();
     }
     setCursor(address);
   }
@@ -289,7 +305,7 @@ final class Commands {
   }
 
   private void command(int code) {
-    unproved = true;
+    unchecked = true;
     bus.cycle(timing.commandCycle());
     bus.write(WRITE_COMMAND, code);
   }

@@ -127,21 +127,22 @@ public final class Cursor {
 
   /** Reads the position from the chip. It needs a cable that reads. */
   public Position read() {
-    return chip.inspect(
-        "reading the cursor",
-        () -> {
-          chip.prepare();
-          View view = chip.view();
-          int address = chip.memory.readCursor();
-          int offset = address - view.cursorPage();
-          int pitch = view.geometry.pitch();
-          if (offset < 0 || offset >= pitch * view.geometry.rowsInRam(view.cursorLayer())) {
-            throw new CheckException(
-                String.format(
-                    "the cursor of %s should be at %04Xh but reads %04Xh; check the cable",
-                    chip.session.connection(), view.cursorAddress(), address));
-          }
-          return new Position(offset % pitch / view.geometry.bytesPerCell(), offset / pitch);
-        });
+    return chip.session
+        .supervisor()
+        .read(
+            "reading the cursor",
+            () -> {
+              View view = chip.view();
+              int address = chip.memory.readCursor();
+              int offset = address - view.cursorPage();
+              int pitch = view.geometry.pitch();
+              if (offset < 0 || offset >= pitch * view.geometry.rowsInRam(view.cursorLayer())) {
+                throw new CheckException(
+                    String.format(
+                        "the cursor of %s should be at %04Xh but reads %04Xh; check the cable",
+                        chip.session.connection(), view.cursorAddress(), address));
+              }
+              return new Position(offset % pitch / view.geometry.bytesPerCell(), offset / pitch);
+            });
   }
 }

@@ -9,8 +9,6 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
   @Override
   public void prepare() {
     View next = fit();
-    chip.prepare();
-    chip.memory.setTrusted(false);
     boolean hadGlyphs = chip.glyphs.image().isPresent();
     chip.pages().texts().forEach(TextPage::dropGlyphs);
     chip.glyphs.forget();
@@ -25,7 +23,6 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
     }
     chip.registers.display();
     chip.memory.commit();
-    chip.memory.setTrusted(true);
   }
 
   @Override
@@ -45,16 +42,6 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
   }
 
   @Override
-  public void doubt() {
-    chip.recover();
-  }
-
-  @Override
-  public void settle() {
-    chip.settle();
-  }
-
-  @Override
   public void adopt() {
     if (image.store() != Store.WHOLE) {
       chip.glyphs.adopt(image);
@@ -63,6 +50,12 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
     chip.pages().texts().forEach(TextPage::clear); // the ROM's characters are lost
     chip.glyphs.adopt(image);
     chip.pages().texts().forEach(page -> page.grid().blanked());
+  }
+
+  /** It reads back quickly, so no account is kept of whether a new layout has moved it. */
+  @Override
+  public boolean rewrotePicture() {
+    return true;
   }
 
   private View fit() {

@@ -9,6 +9,7 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Slot;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.WithGlyphs;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.CodePoints;
@@ -113,7 +114,12 @@ final class Glyphs {
 
   /** Describes how the RAM differs from the glyphs, if it does. */
   Optional<String> difference() {
-    return flashed == null ? Optional.empty() : memory.difference(address(), held);
+    if (flashed == null) {
+      return Optional.empty();
+    }
+    byte[] found = new byte[held.length];
+    memory.read(address(), found);
+    return ReadBack.difference(address(), held, found);
   }
 
   private int address() {

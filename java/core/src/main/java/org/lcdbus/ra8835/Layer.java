@@ -1,20 +1,23 @@
 package org.lcdbus.ra8835;
 
+import java.util.function.Consumer;
 import org.lcdbus.frame.Frame;
 
 /** What one layer of the current {@link Layout} holds. Its pages count from 0. */
 public final class Layer {
   private final Chip chip;
   private final int number;
+  private final Consumer<Frame> show;
 
   Layer(Chip chip, int number) {
     this.chip = chip;
     this.number = number;
+    this.show = frame -> chip.show(number, frame);
   }
 
   /** Puts a frame into the page being drawn on, sending only what changed. */
   public void show(Frame frame) {
-    chip.show(number, frame);
+    chip.session.supervisor().change(show, frame);
   }
 
   /** Reads the picture out of the page being drawn on. */

@@ -1,11 +1,8 @@
 package org.lcdbus.ra8835;
 
-import java.util.Optional;
 import org.lcdbus.bus.Bus;
-import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.ReadBackChecks;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.error.DeviceException;
 
 /**
  * Reaches the RAM through the register that is also the visible cursor's position (section 7-11-1),
@@ -19,8 +16,6 @@ final class Memory {
   private final ReadBackChecks checks;
   private final Commands commands;
   private final Registers registers;
-  private boolean trusted;
-  private boolean linkFailed;
   private boolean scrolled;
 
   Memory(Session session, Commands commands, Registers registers) {
@@ -28,21 +23,6 @@ final class Memory {
     this.checks = session.checks();
     this.commands = commands;
     this.registers = registers;
-  }
-
-  /** Tells whether the registers and the RAM are known to hold what was sent. */
-  boolean isTrusted() {
-    return trusted && !checks.hasFailed();
-  }
-
-  void setTrusted(boolean trusted) {
-    this.trusted = trusted;
-    linkFailed &= !trusted;
-  }
-
-  /** Tells whether it was an error of the link that ended the trust. */
-  boolean linkHasFailed() {
-    return linkFailed;
   }
 
   void write(int address, byte[] bytes, int offset, int length) {
@@ -87,11 +67,23 @@ final class Memory {
     bus.replies(first, into, 0, into.length);
   }
 
-  /** Reads the RAM, and describes the first byte that is not as expected. */
-  Optional<String> difference(int address, byte[] expected) {
-    byte[] found = new byte[expected.length];
-    read(address, found);
-    return ReadBack.difference(address, expected, found);
+  /**
+   * Checks AP by writing a byte back in the downward direction, which moves the cursor by AP. It is
+   * the last parameter of SYSTEM SET, so the loss of any other shifts it.
+   */
+  void checkPitch() {
+    byte[] first = new byte[1];
+    byte[] again = new byte[1];
+    read(0, first);
+    read(0, again); // or a read that went astray would spoil the RAM
+    if (first[0] == again[0]) {
+      writeColumn(0, first, 0, 1);
+      commit();
+      read(0, again);
+    }
+    if (first[0] != again[0]) {
+      checks.fail();
+    }
   }
 
   int readCursor() {
@@ -113,19 +105,6 @@ final class Memory {
     }
     commands.unblank();
     commands.conclude();
-    flush();
-  }
-
-  void flush() {
-    boolean before = trusted;
-    trusted = false;
-    try {
-      checks.flush();
-    } catch (DeviceException e) {
-      linkFailed = true;
-      commands.rescueDisplay(e);
-      throw e;
-    }
-    trusted = before;
+    checks.flush();
   }
 }

@@ -1,5 +1,7 @@
 package org.lcdbus.ra8835;
 
+import java.util.Optional;
+
 /** One page of a layer, and what it is known to hold. A new one is blank and not yet sent. */
 sealed interface Page permits PicturePage, TextPage {
   /** Blanks it. */
@@ -8,6 +10,9 @@ sealed interface Page permits PicturePage, TextPage {
   /** Sends all of it again. */
   void rewrite();
 
-  /** Reads it, and throws a CheckException if it differs from what was sent. */
-  void verify();
+  /** Describes how the RAM differs from what it should hold. */
+  Optional<String> difference();
+
+  /** Takes the page as blank, whatever an earlier program left, for the next {@link #rewrite}. */
+  void own();
 }

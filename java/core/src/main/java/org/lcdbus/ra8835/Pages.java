@@ -74,6 +74,11 @@ final class Pages {
     }
   }
 
+  /** Gives up what an earlier program left, as a new layout does not suit it. */
+  void own() {
+    forEach(Page::own);
+  }
+
   private <T extends Page> List<T> all(Class<T> kind) {
     return layers.stream().flatMap(List::stream).filter(kind::isInstance).map(kind::cast).toList();
   }

@@ -43,7 +43,7 @@ final class PictureMemory implements Shadow.Memory {
   }
 
   @Override
-  public void doubtOrigin() {
+  public void resendOrigin() {
     if (spareRows() > 0) {
       memory.resendScroll();
     }

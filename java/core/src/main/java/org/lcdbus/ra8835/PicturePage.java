@@ -1,5 +1,6 @@
 package org.lcdbus.ra8835;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.internal.engine.Picture;
 import org.lcdbus.display.internal.engine.Session;
@@ -109,13 +110,20 @@ final class PicturePage implements Page {
 
   @Override
   public void rewrite() {
-    picture.invalidate();
-    show(content());
-    inherited = null;
+    if (inherited != null || !picture.isForeign()) {
+      picture.invalidate();
+      show(content());
+      inherited = null;
+    }
   }
 
   @Override
-  public void verify() {
-    picture.verify();
+  public void own() {
+    inherited = content();
+  }
+
+  @Override
+  public Optional<String> difference() {
+    return picture.difference();
   }
 }

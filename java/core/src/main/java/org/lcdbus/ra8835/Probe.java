@@ -9,12 +9,26 @@ import org.lcdbus.display.internal.engine.ReadBack;
 record Probe(Bus bus, Commands commands) {
   private static final int LEAST_RAM = 1024;
   private static final int MARK_BYTES = 3;
+  private static final int CURSOR_PATTERN = 0x5AA5;
 
   /** Describes what is wrong, if the chip does not give back what it is sent. */
   Optional<String> answer() {
     byte[] pattern = ReadBack.probePattern();
     commands.writeMemory(0, pattern, 0, pattern.length);
     return ReadBack.difference(0, pattern, read(0, pattern.length));
+  }
+
+  /** As {@link #answer}, by the cursor's address alone, which leaves the RAM as it is. */
+  Optional<String> cursorAnswer() {
+    commands.forgetCursor();
+    commands.placeCursor(CURSOR_PATTERN);
+    int first = commands.readCursor();
+    bus.flush();
+    int found = bus.reply(first) | bus.reply(first + 1) << 8;
+    return found == CURSOR_PATTERN
+        ? Optional.empty()
+        : Optional.of(
+            String.format("the cursor should be at %04Xh but reads %04Xh", CURSOR_PATTERN, found));
   }
 
   /**

@@ -1,16 +1,17 @@
 package org.lcdbus.ra8835;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.bus.Traffic;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.CharacterSet;
-import org.lcdbus.display.internal.engine.Flash;
+import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.display.internal.engine.RawRams;
+import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.frame.Frame;
@@ -22,41 +23,39 @@ import org.lcdbus.module.ModuleSpec;
  * other. In any {@link Layout}, frames go to the first layer that holds a picture, and the sizes
  * given here are those of a layer, which a virtual screen makes larger than the panel.
  */
-public final class Ra8835 implements GraphicDisplay, TextDisplay {
+public final class Ra8835 extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
   static {
-    RawRams.register(
-        Ra8835.class,
-        connection -> {
-          check(connection);
-          return new BareRam(connection);
-        });
+    RawRams.register(Ra8835.class, Ra8835::openRam);
   }
 
-  private final ModuleSpec module;
-  private final Timing timing;
+  private final Consumer<Frame> showFirst;
   private final Chip chip;
   private final List<Layer> layers;
   private final List<Block> blocks;
   private final Screen screen;
   private final Cursor cursor;
 
-  private Ra8835(Connection connection) {
-    module = connection.module();
-    check(connection);
-    timing = Timing.of(module);
-    chip = new Chip(connection, timing);
+  private Ra8835(Chip chip) {
+    super(chip);
+    this.chip = chip;
+    showFirst = frame -> chip.show(Chip.FIRST_PICTURE, frame);
     layers = List.of(new Layer(chip, 1), new Layer(chip, 2), new Layer(chip, 3));
     blocks = List.of(new Block(chip, 1), new Block(chip, 2), new Block(chip, 3));
     screen = new Screen(chip);
     cursor = new Cursor(chip);
-    chip.session.serve(this);
   }
 
   /** Resets the controller, sets it up for the module, and blanks the glass. */
   public static Ra8835 open(Connection connection) {
-    Ra8835 lcd = new Ra8835(connection);
-    lcd.chip.start();
+    check(connection);
+    Ra8835 lcd = new Ra8835(new Chip(connection));
+    lcd.chip.session.supervisor().open();
     return lcd;
+  }
+
+  static RawRam openRam(Connection connection) {
+    check(connection);
+    return new BareRam(connection);
   }
 
   /**
@@ -107,11 +106,6 @@ public final class Ra8835 implements GraphicDisplay, TextDisplay {
   }
 
   @Override
-  public ModuleSpec module() {
-    return module;
-  }
-
-  @Override
   public int width() {
     return chip.view().geometry.page().width();
   }
@@ -133,17 +127,7 @@ public final class Ra8835 implements GraphicDisplay, TextDisplay {
 
   @Override
   public void show(Frame frame) {
-    chip.show(Chip.FIRST_PICTURE, frame);
-  }
-
-  @Override
-  public void show(List<String> rows) {
-    chip.change(() -> chip.pages().text().grid().show(rows));
-  }
-
-  @Override
-  public void print(int column, int row, String text) {
-    chip.change(() -> chip.pages().text().grid().print(column, row, text));
+    chip.session.supervisor().change(showFirst, frame);
   }
 
   @Override
@@ -154,7 +138,7 @@ public final class Ra8835 implements GraphicDisplay, TextDisplay {
   /** Blanks every page of every layer. */
   @Override
   public void clear() {
-    chip.change(() -> chip.pages().forEach(Page::clear));
+    super.clear();
   }
 
   @Override
@@ -167,14 +151,10 @@ public final class Ra8835 implements GraphicDisplay, TextDisplay {
     return chip.readBack(Chip.FIRST_PICTURE);
   }
 
-  @Override
-  public void verify() {
-    chip.verify();
-  }
-
   /** Chooses the store by the RAM that opening found. */
   @Override
   public FlashReport flash(BitmapFont font) {
+    ModuleSpec module = module();
     ModuleSpec found =
         ramBytes() < module.ramBytes() ? module.with("ram", ramBytes() / 1024 + " KiB") : module;
     return flash(CgramImage.of(found, font));
@@ -188,37 +168,17 @@ public final class Ra8835 implements GraphicDisplay, TextDisplay {
    */
   @Override
   public FlashReport flash(CgramImage image) {
-    return chip.session.call(() -> Flash.run(chip.session, image, new GlyphRam(chip, image)));
-  }
-
-  @Override
-  public void refresh() {
-    chip.refresh();
-  }
-
-  @Override
-  public boolean canRead() {
-    return chip.session.bus().canRead();
+    return super.flash(image);
   }
 
   @Override
   public long fullFrameNanos() {
-    return (long) chip.view().geometry.pitch() * height() * timing.memoryCycle();
+    return (long) chip.view().geometry.pitch() * height() * chip.memory.timing().memoryCycle();
   }
 
   @Override
   public WritePolicy writePolicy() {
     return chip.session.policy();
-  }
-
-  @Override
-  public Traffic traffic() {
-    return chip.session.bus().traffic();
-  }
-
-  @Override
-  public void close() {
-    chip.session.close();
   }
 
   private static void check(Connection connection) {

@@ -30,6 +30,12 @@ final class Registers {
   /** Whether SYSTEM SET has left the display off. */
   private boolean dark;
 
+  // Under keep, what has not been sent is the earlier program's, and is left as it is.
+  private boolean setUp;
+  private boolean scrolled;
+  private boolean systemSetUnconfirmed;
+  private boolean repeating;
+
   Registers(Commands commands, View view) {
     this.commands = commands;
     this.view = view;
@@ -48,11 +54,37 @@ final class Registers {
     dark = true;
   }
 
+  /** Sends the registers again, but for SYSTEM SET, which would turn the display off. */
+  void repeat() {
+    repeating = true;
+    if (scrolled) {
+      scroll();
+    }
+    if (setUp) {
+      pixelShift();
+      overlay();
+      cursorForm();
+      glyphBase();
+    }
+    repeating = false;
+    commands.repeatDisplay();
+  }
+
+  /** Tells whether SYSTEM SET has been sent since this was last asked. */
+  boolean takeUnconfirmedSystemSet() {
+    boolean sent = systemSetUnconfirmed;
+    systemSetUnconfirmed = false;
+    return sent;
+  }
+
   /** Starts the scan afresh, which turns the display off. */
   void systemSet(Scan scan) {
     Layout.Size cell = view.layout().cell();
     int pitch = view.geometry.pitch();
-    commands.proveCursor();
+    commands.checkCursor();
+    commands.send(Commands.SYSTEM_SET); // nothing would show that the one below was lost
+    setUp = true;
+    systemSetUnconfirmed = true;
     commands.send(
         Commands.SYSTEM_SET,
         mode(),
@@ -123,11 +155,27 @@ final class Registers {
     int sad2 = start(2, 0);
     int sad3 = dual ? start(1, half) : start(3, 0);
     int sad4 = dual ? start(2, half) : 0;
-    commands.scroll(sad1, lines(1), sad2, lines(2), sad3, sad4);
+    if (repeating) {
+      send(
+          Commands.SCROLL,
+          sad1,
+          sad1 >> 8,
+          lines(1),
+          sad2,
+          sad2 >> 8,
+          lines(2),
+          sad3,
+          sad3 >> 8,
+          sad4,
+          sad4 >> 8);
+    } else {
+      commands.scroll(sad1, lines(1), sad2, lines(2), sad3, sad4);
+    }
+    scrolled = true;
   }
 
   void pixelShift() {
-    commands.send(Commands.HDOT_SCR, view.pixelShift());
+    send(Commands.HDOT_SCR, view.pixelShift());
   }
 
   void overlay() {
@@ -138,7 +186,7 @@ final class Registers {
           case PRIORITY -> 3;
         };
     Layout layout = view.layout();
-    commands.send(
+    send(
         Commands.OVLAY,
         (layout.layers() == 3 ? OV_THREE_LAYERS : 0)
             | (layout.hasText() ? 0 : DM1_DM2_GRAPHICS)
@@ -146,15 +194,23 @@ final class Registers {
   }
 
   void cursorForm() {
-    commands.send(
+    send(
         Commands.CSRFORM,
         view.cursorSize.width() - 1,
         (view.cursorShape == Cursor.Shape.BLOCK ? CM_BLOCK : 0) | (view.cursorSize.height() - 1));
   }
 
+  private void send(int code, int... parameters) {
+    if (repeating) {
+      commands.repeat(code, parameters);
+    } else {
+      commands.send(code, parameters);
+    }
+  }
+
   private void glyphBase() {
     int sag = view.map.glyphs().base(bank);
-    commands.send(Commands.CGRAM_ADR, sag, sag >> 8);
+    send(Commands.CGRAM_ADR, sag, sag >> 8);
   }
 
   private int mode() {

@@ -37,11 +37,7 @@ public final class Screen {
 
   /** Blanks the glass or shows it again. The RAM can be written meanwhile. */
   public void setOn(boolean on) {
-    chip.change(
-        () -> {
-          registers.on = on;
-          registers.display();
-        });
+    chip.change(() -> chip.setOn(on));
   }
 
   /** Chooses how layers combine. */
@@ -92,17 +88,17 @@ public final class Screen {
    * its user turns the LCD supply off.
    */
   public void sleep() {
-    chip.sleep();
+    chip.session.supervisor().setAsleep(true);
   }
 
   /** Ends sleep, if the chip is asleep, and shows what was shown before. */
   public void wake() {
-    chip.wake();
+    chip.session.supervisor().setAsleep(false);
   }
 
   /** Tells whether the chip has been put to sleep. */
   public boolean isAsleep() {
-    return chip.isAsleep();
+    return chip.session.supervisor().isAsleep();
   }
 
   /** SYSTEM SET turns the display off (section 6-2-1-1). */

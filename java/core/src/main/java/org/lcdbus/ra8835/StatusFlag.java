@@ -4,6 +4,7 @@ import org.lcdbus.bus.Bus;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.error.CheckException;
+import org.lcdbus.error.InputException;
 
 /**
  * Finds which level of D6 means the pause, since the data sheet gives both (7-2-1 and 7-7). With a
@@ -14,10 +15,11 @@ final class StatusFlag {
   private static final int D6 = 0x40;
   private static final int LONGEST_LINE = 256;
   private static final int SAMPLES = 400;
+  private static final double LEAST_IMBALANCE = 0.15;
 
   private StatusFlag() {}
 
-  /** It leaves the display off, and set up with another line length. */
+  /** It leaves the display off, unless the module is to be kept running. */
   static Flag find(Session session, Registers registers) {
     Scan scan = registers.view.scan;
     Scan uneven =
@@ -26,9 +28,17 @@ final class StatusFlag {
             Math.min(4 * scan.bytesPerLine() + 4, LONGEST_LINE),
             scan.lines(),
             scan.oscillatorHertz());
-    registers.systemSet(uneven);
+    boolean keep = session.connection().keep();
+    if (!keep) {
+      registers.systemSet(uneven);
+    } else if (Math.abs(2.0 * scan.bytesPerLine() / scan.lineLength() - 1) < LEAST_IMBALANCE) {
+      throw new InputException(
+          session.connection()
+              + " pauses for about half of each line, so it cannot be gated without setting it up;"
+              + " leave keep out, or use another policy");
+    }
     Bus bus = session.bus();
-    long line = uneven.window().line();
+    long line = (keep ? scan : uneven).window().line();
     for (int i = 0; i < SAMPLES; i++) {
       // Steps of many lengths cannot keep time with the scan, whatever a read takes.
       bus.delay(line * (i * 37 % 101) / 500);
@@ -46,6 +56,10 @@ final class StatusFlag {
               + (high == 0 ? "low" : "high")
               + ", so its writes cannot be gated; check DB6, or use the blanked policy");
     }
-    return new Flag(STATUS, D6, 2 * high > SAMPLES, true);
+    if (!keep) {
+      registers.systemSet(scan);
+    }
+    boolean mostlyPaused = !keep || 2 * scan.bytesPerLine() < scan.lineLength();
+    return new Flag(STATUS, D6, (2 * high > SAMPLES) == mostlyPaused, true);
   }
 }

@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lcdbus.display.internal.engine.Blanks;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.engine.TextGrid;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 
 /** A page of text. Cells that the edge cuts, and the second byte of a wide cell, are blank. */
 final class TextPage implements Page {
-  private final Session session;
   private final Memory memory;
   private final Glyphs glyphs;
   private final View view;
@@ -47,7 +46,6 @@ final class TextPage implements Page {
   }
 
   TextPage(Session session, Memory memory, Glyphs glyphs, View view, int number) {
-    this.session = session;
     this.memory = memory;
     this.glyphs = glyphs;
     this.view = view;
@@ -55,7 +53,11 @@ final class TextPage implements Page {
     this.number = number;
     this.address = view.map.address(1, number);
     this.grid = new TextGrid(new Cells(), glyphs.characters, geometry.columns(), geometry.rows());
-    grid.blanked();
+    if (session.connection().keep()) {
+      grid.keepAll();
+    } else {
+      grid.blanked();
+    }
   }
 
   TextGrid grid() {
@@ -107,7 +109,11 @@ final class TextPage implements Page {
 
   /** Takes over the rows that fit from a page as wide, for the next {@link #rewrite}. */
   void inherit(TextPage old) {
-    assume(old.cells());
+    int[][] cells = old.cells();
+    for (int[] row : cells) {
+      Arrays.setAll(row, i -> row[i] == TextGrid.FOREIGN ? Rom.SPACE : row[i]);
+    }
+    assume(cells);
   }
 
   @Override
@@ -121,19 +127,34 @@ final class TextPage implements Page {
     if (isShown()) {
       blank = glyphs.serve(codes);
     }
-    memory.write(address, bytes(codes), 0, codes.length);
+    write(codes);
     memory.commit();
   }
 
   @Override
-  public void verify() {
-    Optional<String> difference = memory.difference(address, bytes(laidOut(cells())));
-    if (difference.isPresent()) {
-      throw new CheckException(
-          String.format(
-              "%s does not hold its text: %s. Check the cable, and the module's clock and RAM size",
-              session.connection(), difference.get()));
-    }
+  public Optional<String> difference() {
+    int[] codes = laidOut(cells());
+    byte[] found = new byte[codes.length];
+    memory.read(address, found);
+    byte[] expected = found.clone();
+    byte[] own = bytes(codes);
+    TextGrid.forOwnRuns(
+        codes,
+        0,
+        codes.length,
+        (from, to) -> System.arraycopy(own, from, expected, from, to - from));
+    return ReadBack.difference(address, expected, found);
+  }
+
+  @Override
+  public void own() {
+    grid.blanked();
+  }
+
+  private void write(int[] codes) {
+    byte[] bytes = bytes(codes);
+    TextGrid.forOwnRuns(
+        codes, 0, codes.length, (from, to) -> memory.write(address + from, bytes, from, to - from));
   }
 
   private boolean holds(Cursor.Position cell) {
@@ -158,7 +179,7 @@ final class TextPage implements Page {
       int before = blank;
       blank = glyphs.serve(codes);
       if (blank != before) {
-        memory.write(address, bytes(codes), 0, codes.length);
+        write(codes);
       }
       memory.relight();
     }

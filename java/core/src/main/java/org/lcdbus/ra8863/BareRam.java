@@ -6,7 +6,7 @@ import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 
 /** The RAM for the self-test, through the engine's own handshake. */
 final class BareRam implements RawRam {
@@ -41,11 +41,7 @@ final class BareRam implements RawRam {
 
   @Override
   public void reset() {
-    blameChip(
-        () -> {
-          chip.reset();
-          chip.prepare();
-        });
+    blameChip(chip::reset);
   }
 
   @Override
@@ -94,14 +90,10 @@ final class BareRam implements RawRam {
     return chip.status().queue();
   }
 
-  private void blameChip(Runnable action) {
-    int before = chip.status().timeouts();
+  private static void blameChip(Runnable action) {
     try {
       action.run();
-    } catch (DeviceException e) {
-      if (chip.status().timeouts() == before) {
-        throw e;
-      }
+    } catch (ModuleException e) {
       throw new CheckException("the status stays busy", e);
     }
   }

@@ -1,5 +1,6 @@
 package org.lcdbus.ra8863;
 
+import java.util.Optional;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.wiring.Link;
 
@@ -60,11 +61,16 @@ sealed interface Channel permits PolledChannel, PortChannel, PipelinedChannel, P
     return false;
   }
 
+  /** Gives more time to the kind of byte after which the chip was last found busy. */
+  default void slowDown() {}
+
   /** Tells whether a channel that was to keep a pace has given that up. */
   default boolean fellBackToPolling() {
     return false;
   }
 
-  /** Gives a notice if the pace has dropped since the last one. */
-  default void announceSlowing() {}
+  /** Describes the pace, if it has dropped since this was last asked. */
+  default Optional<String> takeSlowing() {
+    return Optional.empty();
+  }
 }

@@ -1,7 +1,8 @@
 package org.lcdbus.ra8863;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
@@ -24,9 +25,10 @@ final class Chip {
   private final Registers registers;
   private final Mirror mirror = new Mirror();
   private final SpotCheck spotCheck;
-  private final Runnable recovery = this::restore;
-  private boolean doubted;
-  private Runnable onRecovery = () -> {};
+  private boolean overlaps;
+
+  /** Whether a byte has met a busy chip since everything was last sent. */
+  private boolean overrun;
 
   Chip(Session session, Timing timing, RamMap map, Rom rom) {
     this.session = session;
@@ -62,80 +64,62 @@ final class Chip {
     return cycles * timing.machineCycle();
   }
 
-  /** Forgets the RAM's content and the pace. The next {@link #prepare} sets the chip up. */
+  int machineCycle() {
+    return timing.machineCycle();
+  }
+
+  /** Takes the chip from any state to its settings, and forgets the RAM's content and the pace. */
   void reset() {
     if (session.bus().pins().has(Signal.RES)) {
       session.bus().reset(Timing.SETTLE);
     }
     commands.use(Channel.of(session, status, timing));
     forgetRam();
+    restore();
+    recoverIfOverrun();
+  }
+
+  /** Takes a running chip out of any auto mode, and changes nothing else. */
+  void attach() {
+    commands.restart();
   }
 
   /** Notes that nothing in the RAM is worth restoring. */
   void forgetRam() {
     mirror.forget();
-    spotCheck.dismiss();
-  }
-
-  /** Begins a call. If the last one failed half way, the chip may be in any state. */
-  void prepare() {
-    if (commands.isUnconfirmed() || session.checks().hasFailed()) {
-      refresh();
-    }
-  }
-
-  /** Sends everything again. The glass stays on. */
-  void refresh() {
-    restore();
-    onRecovery.run();
-  }
-
-  /** Names what must follow the RAM and the settings when they are sent again after an error. */
-  void onRecovery(Runnable action) {
-    onRecovery = action;
-  }
-
-  /** Has the next commit send everything, since the chip may have lost its settings too. */
-  void doubt() {
-    doubted = true;
-  }
-
-  /** Ends a call. If a proof has failed, it sends everything again. */
-  void settle() {
-    session.checks().mend(recovery);
-    // Not sooner, for a probe with strobes that do not work looks like a slow chip.
-    commands.announceSlowing();
+    spotCheck.clear();
   }
 
   /** See {@link Channel#overlap}. */
   boolean overlap(boolean on) {
-    return commands.overlap(on);
+    overlaps = commands.overlap(on) && on;
+    return overlaps;
+  }
+
+  /** A chip that is busy even during a repair does not keep the pace that overlapping needs. */
+  boolean slowDown() {
+    if (overrun) {
+      overlap(false);
+      commands.slowDown();
+    }
+    return overrun;
+  }
+
+  Optional<String> takeSlowing() {
+    return commands.takeSlowing();
   }
 
   boolean fellBackToPolling() {
     return commands.fellBackToPolling();
   }
 
-  /** Runs a public call, and commits what it queued. */
-  void run(Runnable action) {
-    session.run(
-        () -> {
-          prepare();
-          action.run();
-          commit();
-          settle();
-        });
+  boolean isUnfinished() {
+    return commands.isUnconfirmed();
   }
 
-  /** Runs a public call that has a result, and leaves nothing queued. */
-  <T> T call(Supplier<T> action) {
-    return session.call(
-        () -> {
-          prepare();
-          T result = action.get();
-          commands.announceSlowing();
-          return result;
-        });
+  /** Runs a public call that changes the chip. */
+  void run(Runnable action) {
+    session.supervisor().change(action);
   }
 
   /** Refuses one of the features of section 6-21 on a T6963C. */
@@ -174,39 +158,50 @@ final class Chip {
    * just sent again. Reads would move a cursor that moves by itself, so that rules them out.
    */
   void commit() {
-    if (doubted && commands.isUnconfirmed()) {
-      finish();
-      restore();
+    if (!commands.isUnconfirmed()) {
       return;
     }
-    boolean proving = session.checks().isActive() && commands.isUnconfirmed();
-    boolean reading = proving && !registers.autoMoves();
+    boolean checking = session.checks().isActive();
+    boolean reading = checking && !registers.autoMoves();
     if (reading) {
-      spotCheck.call();
+      spotCheck.queueReads();
     }
-    if (proving) {
+    if (checking) {
       registers.sendDisplayMode();
     }
-    if (finish() && reading) {
-      judge();
+    if (finish() && reading && !spotCheck.agrees()) {
+      session.checks().fail();
     }
-    spotCheck.dismiss();
+    spotCheck.clear();
   }
 
-  /** As {@link #commit}, with no proof. Returns true if it needed no repair. */
+  /** As {@link #commit}, with no read-back. Returns false if a byte met a busy chip. */
   private boolean finish() {
     if (commands.finish()) {
       return true;
     }
-    restore();
+    overrun = true;
+    session.checks().fail("was still busy");
+    commands.restart();
     return false;
   }
 
-  private void judge() {
-    if (!spotCheck.agree()) {
-      commands.overlap(false);
-      session.checks().fail();
+  /** What is read next must not show the loss, as that would pass for a fault of the RAM. */
+  private void recoverIfOverrun() {
+    if (overrun) {
+      session.supervisor().recoverIfFailed();
     }
+  }
+
+  /** Describes how a part of the RAM differs from all that has been written to it. */
+  Optional<String> difference(int address, int length) {
+    byte[] found = new byte[length];
+    byte[] expected = new byte[length];
+    read(address, found, 0, length);
+    for (int i = 0; i < length; i++) {
+      expected[i] = mirror.isKnown(address + i) ? mirror.get(address + i) : found[i];
+    }
+    return ReadBack.difference(address, expected, found);
   }
 
   void read(int address, byte[] into, int offset, int length) {
@@ -257,10 +252,11 @@ final class Chip {
 
   /** These may wait for the scan, so nothing is queued behind them. */
   private void fromScreen(int code, String name, int address) {
-    do {
-      commands.sendWord(Commands.SET_ADDRESS_POINTER, address);
-      commands.send(code);
-    } while (!finish());
+    fetch(
+        () -> {
+          commands.sendWord(Commands.SET_ADDRESS_POINTER, address);
+          commands.send(code);
+        });
     if (status.showsError()) {
       throw new CheckException(
           String.format(
@@ -270,32 +266,30 @@ final class Chip {
     }
   }
 
+  /** One failure may be a reset. Each further one slows the channel, which in the end polls. */
   private void fetch(Runnable reads) {
     commit();
+    recoverIfOverrun();
     reads.run();
-    while (!commands.finish()) {
+    for (int failures = 0; !commands.finish(); failures++) {
+      if (failures > 0) {
+        overlap(false);
+        commands.slowDown();
+      }
       commands.restart();
       reads.run();
     }
   }
 
-  /** Each failure slows the channel, which in the end polls and cannot fail but by a timeout. */
+  /** Sends every byte and setting again, with every status judged. The glass stays on. */
   void restore() {
-    boolean proving = session.checks().isActive();
-    session.checks().startAfresh();
-    doubted = false;
-    do {
-      commands.restart();
-      spotCheck.dismiss();
-      mirror.send(commands, spotCheck);
-      if (proving) {
-        spotCheck.call();
-      }
-      registers.sendAll();
-    } while (!commands.finish());
-    if (proving) {
-      judge();
-    }
-    spotCheck.dismiss();
+    overrun = false;
+    commands.overlap(false);
+    commands.restart();
+    spotCheck.clear();
+    mirror.send(commands, spotCheck);
+    registers.sendAll();
+    commit();
+    commands.overlap(overlaps);
   }
 }

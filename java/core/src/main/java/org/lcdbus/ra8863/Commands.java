@@ -1,5 +1,7 @@
 package org.lcdbus.ra8863;
 
+import java.util.Optional;
+
 /** The commands of table 6-5 as bytes on a channel. Operands go first (section 6-5-2). */
 final class Commands {
   static final int SET_CURSOR_POINTER = 0x21; // 6-6-1
@@ -46,6 +48,15 @@ final class Commands {
   void sendByte(int code, int operand) {
     write(Ready.NORMAL, Channel.DATA, operand);
     send(code);
+  }
+
+  /**
+   * Sends two operands that the chip has had before. It takes the last two of three (6-5-2), so the
+   * loss of any but the high one does no harm.
+   */
+  void repeatWord(int code, int operands) {
+    write(Ready.NORMAL, Channel.DATA, operands);
+    sendWord(code, operands);
   }
 
   /** Sends two operands, the low byte first. */
@@ -95,16 +106,22 @@ final class Commands {
   /** See {@link Channel#restart}. */
   void restart() {
     channel.restart();
+    unconfirmed = false;
   }
 
-  /** See {@link Channel#announceSlowing}. */
-  void announceSlowing() {
-    channel.announceSlowing();
+  /** See {@link Channel#takeSlowing}. */
+  Optional<String> takeSlowing() {
+    return channel.takeSlowing();
   }
 
   /** See {@link Channel#overlap}. */
   boolean overlap(boolean on) {
     return channel.overlap(on);
+  }
+
+  /** See {@link Channel#slowDown}. */
+  void slowDown() {
+    channel.slowDown();
   }
 
   boolean fellBackToPolling() {

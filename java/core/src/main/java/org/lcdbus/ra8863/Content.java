@@ -1,6 +1,8 @@
 package org.lcdbus.ra8863;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.Blanks;
@@ -8,7 +10,6 @@ import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.display.internal.engine.Picture;
 import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.display.internal.engine.WithGlyphs;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
@@ -21,6 +22,7 @@ final class Content {
   private final Chip chip;
   private final Cells codes;
   private final WithGlyphs characters;
+  private @Nullable GlyphRam glyphs;
 
   private record SelectedRom(Chip chip) implements CharacterSet {
     @Override
@@ -51,11 +53,10 @@ final class Content {
             characters,
             module.width() / module.fontWidth(),
             module.height() / RamMap.CELL_HEIGHT);
-    chip.onRecovery(this::undoFailure);
   }
 
   /** The mirror has only as much of a failed update as was queued. */
-  private void undoFailure() {
+  void undoFailure() {
     picture.undoFailure();
     codes.finishFailed();
     attributes.finishFailed();
@@ -67,22 +68,17 @@ final class Content {
     picture.clear();
   }
 
-  /** What has hit one layer may have hit the others, so a failure makes all of them unknown. */
-  void verify() {
-    try {
-      picture.verify();
-      codes.shadow().verify();
-      attributes.shadow().verify();
-    } catch (CheckException e) {
-      invalidate();
-      chip.doubt();
-      throw e;
-    }
-    chip.registers().sendDisplayMode();
+  Optional<String> textDifference() {
+    return codes.difference().or(attributes::difference);
+  }
+
+  Optional<String> glyphDifference() {
+    return glyphs == null ? Optional.empty() : glyphs.difference();
   }
 
   /** Takes flashed glyphs off the screen and out of use. */
   void dropGlyphs() {
+    glyphs = null;
     if (characters.replacesRom()) {
       characters.forget();
       codes.blankWith(0, screen -> 0);
@@ -98,7 +94,8 @@ final class Content {
   /**
    * External CG mode begins with the next text, so that until then the RAM is the image exactly.
    */
-  void adoptGlyphs(CgramImage image, Blanks blanks) {
+  void adoptGlyphs(CgramImage image, GlyphRam ram, Blanks blanks) {
+    glyphs = ram;
     if (image.store() == Store.WHOLE) {
       text.show(List.of());
     }

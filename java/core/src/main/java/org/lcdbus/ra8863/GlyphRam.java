@@ -1,6 +1,8 @@
 package org.lcdbus.ra8863;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.Blanks;
@@ -19,6 +21,7 @@ final class GlyphRam implements GlyphMemory {
   private final int start;
   private byte[] written = new byte[0];
   private int lastRead;
+  private boolean wasScrolled;
 
   GlyphRam(Chip chip, Content content, CgramImage image) {
     this.chip = chip;
@@ -39,6 +42,10 @@ final class GlyphRam implements GlyphMemory {
               map.bankBytes() * map.banks(),
               image.store() == Store.WHOLE ? ", or flash at most 128 glyphs" : ""));
     }
+    if (chip.session().connection().keep()) {
+      chip.registers().setMap(map);
+    }
+    wasScrolled = content.picturePlane.isScrolled();
     content.reserve(start);
     content.dropGlyphs();
   }
@@ -70,20 +77,21 @@ final class GlyphRam implements GlyphMemory {
   }
 
   @Override
-  public void doubt() {
-    chip.restore();
+  public boolean rewrotePicture() {
+    return wasScrolled;
   }
 
-  @Override
-  public void settle() {
-    chip.registers().sendDisplayMode();
-    chip.commit();
-    chip.settle();
+  /** Compares every bank with the image, or with a blank glyph that has taken one's place. */
+  Optional<String> difference() {
+    return IntStream.range(0, map.banks())
+        .mapToObj(bank -> chip.difference(start + bank * RamMap.SECOND_BANK, written.length))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   @Override
   public void adopt() {
-    content.adoptGlyphs(image, new Blanks(image, this::queue));
+    content.adoptGlyphs(image, this, new Blanks(image, this::queue));
   }
 
   private void queue(int offset, byte[] bytes) {

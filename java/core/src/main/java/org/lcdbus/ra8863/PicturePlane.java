@@ -41,7 +41,7 @@ final class PicturePlane extends Plane {
   }
 
   @Override
-  public void doubtOrigin() {
+  public void resendOrigin() {
     moved = true;
   }
 

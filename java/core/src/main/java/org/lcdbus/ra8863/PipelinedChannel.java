@@ -2,6 +2,7 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.internal.shim.Strobing;
@@ -40,6 +41,7 @@ final class PipelinedChannel implements Channel {
   private boolean slowedUnannounced;
 
   private boolean overlapping;
+  private boolean busyAfterCommand;
 
   /** The pace that the last queued byte calls for, or null if the chip is known to be ready. */
   private @Nullable Pace last;
@@ -145,6 +147,11 @@ final class PipelinedChannel implements Channel {
   }
 
   @Override
+  public void slowDown() {
+    slowDown(paceAfter(busyAfterCommand));
+  }
+
+  @Override
   public boolean fellBackToPolling() {
     return mustPoll();
   }
@@ -207,8 +214,7 @@ final class PipelinedChannel implements Channel {
     status.refresh();
     for (int i = 0; i < count; i++) {
       if (!expected[i].isIn(bus.reply(replies[i]))) {
-        overlapping = false;
-        slowDown(paceAfter(followsCommand[i]));
+        busyAfterCommand = followsCommand[i];
         return false;
       }
       if (destinations[i] != NOWHERE) {
@@ -241,9 +247,9 @@ final class PipelinedChannel implements Channel {
   }
 
   @Override
-  public void announceSlowing() {
+  public Optional<String> takeSlowing() {
     if (!slowedUnannounced) {
-      return;
+      return Optional.empty();
     }
     slowedUnannounced = false;
     String now =
@@ -254,7 +260,7 @@ final class PipelinedChannel implements Channel {
                 "it now gets %.1f µs for data and %.1f µs for a command",
                 afterData.nanos() / 1e3,
                 afterCommand.nanos() / 1e3);
-    session.notice(
+    return Optional.of(
         String.format(
             "%s is slower than a clock of %s implies, so %s; check the oscillator setting",
             session.connection(),

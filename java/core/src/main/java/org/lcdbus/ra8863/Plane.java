@@ -1,5 +1,7 @@
 package org.lcdbus.ra8863;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lcdbus.display.internal.engine.Shadow;
 import org.lcdbus.display.internal.plan.ByteCosts;
 import org.lcdbus.display.internal.plan.Costs;
@@ -48,6 +50,14 @@ sealed class Plane implements Shadow.Memory permits PicturePlane {
     for (int offset = 0; offset < bytes.length; offset += bytesPerBank) {
       chip.read(address(offset), bytes, offset, bytesPerBank);
     }
+  }
+
+  /** Compares only the bytes that have been written. */
+  final Optional<String> difference(int length) {
+    return IntStream.iterate(0, offset -> offset < length, offset -> offset + bytesPerBank)
+        .mapToObj(offset -> chip.difference(address(offset), bytesPerBank))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   @Override

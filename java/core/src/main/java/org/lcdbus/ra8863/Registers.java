@@ -1,16 +1,23 @@
 package org.lcdbus.ra8863;
 
+import java.util.Arrays;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 
 /** Every setting of the chip. None can be read back, so each is kept here to be sent again. */
 final class Registers {
+  private static final int NONE = -1;
   private static final int EXTERNAL_CG = 0x08;
   private static final int LOWER_SCREEN_ROW = 0x10;
 
   private final Commands commands;
   private final boolean hasExtras;
+
+  /** For each command, what it last set, until {@link #repeat} has sent that again. */
+  private final int[] unconfirmed = new int[256];
+
   private RamMap map;
+  private boolean on = true;
   private Mix mix = Mix.OR;
   private int pictureOrigin;
   private boolean ramGlyphs;
@@ -29,12 +36,13 @@ final class Registers {
     this.hasExtras = module.controller() == Controller.RA8863;
     this.map = map;
     this.rom = rom;
+    Arrays.fill(unconfirmed, NONE);
   }
 
   void sendAll() {
-    commands.sendWord(Commands.SET_TEXT_HOME, map.text());
-    commands.sendWord(Commands.SET_TEXT_AREA, map.stride());
-    commands.sendWord(Commands.SET_GRAPHIC_AREA, map.stride());
+    setWord(Commands.SET_TEXT_HOME, map.text());
+    setWord(Commands.SET_TEXT_AREA, map.stride());
+    setWord(Commands.SET_GRAPHIC_AREA, map.stride());
     setMap(map);
     setMix(mix);
     setCursorLines(cursorLines);
@@ -45,6 +53,28 @@ final class Registers {
       setBlinkTime(blinkTime);
       setRom(rom);
     }
+    sendDisplayMode();
+  }
+
+  /** Sends again each setting that has been sent since the last time, and the display mode. */
+  void repeat() {
+    if (autoMove) {
+      unconfirmed[Commands.SET_CURSOR_POINTER] = NONE; // the cursor has moved on since
+    }
+    for (int code = 0; code < unconfirmed.length; code++) {
+      boolean hasOperands = code < Commands.MODE_SET || code == Commands.SCREEN_REVERSE;
+      if (unconfirmed[code] != NONE && hasOperands) {
+        commands.repeatWord(code, unconfirmed[code]);
+      } else if (unconfirmed[code] != NONE) {
+        commands.send(unconfirmed[code]);
+      }
+    }
+    Arrays.fill(unconfirmed, NONE);
+    sendDisplayMode();
+  }
+
+  void setOn(boolean on) {
+    this.on = on;
     sendDisplayMode();
   }
 
@@ -60,7 +90,7 @@ final class Registers {
   /** Only the CG RAM moves with the size of the RAM. */
   void setMap(RamMap map) {
     this.map = map;
-    commands.sendWord(Commands.SET_OFFSET_REGISTER, map.glyphs() / RamMap.GLYPH_BYTES);
+    setWord(Commands.SET_OFFSET_REGISTER, map.glyphs() / RamMap.GLYPH_BYTES);
   }
 
   Mix mix() {
@@ -99,7 +129,7 @@ final class Registers {
 
   void setCursorLines(int lines) {
     this.cursorLines = lines;
-    commands.send(Commands.CURSOR_PATTERN | (lines - 1));
+    setBits(Commands.CURSOR_PATTERN | (lines - 1));
   }
 
   /** With dual scan the lower screen's rows count from 10h, however many the upper one has. */
@@ -107,12 +137,12 @@ final class Registers {
     this.cursorColumn = column;
     this.cursorRow = row;
     int y = row / map.textRows() * LOWER_SCREEN_ROW + row % map.textRows();
-    commands.sendWord(Commands.SET_CURSOR_POINTER, y << 8 | column);
+    setWord(Commands.SET_CURSOR_POINTER, y << 8 | column);
   }
 
   void setAutoMove(boolean autoMove) {
     this.autoMove = autoMove;
-    commands.sendWord(Commands.CURSOR_AUTO_MOVING, autoMove ? 1 : 0);
+    setWord(Commands.CURSOR_AUTO_MOVING, autoMove ? 1 : 0);
   }
 
   boolean autoMoves() {
@@ -122,11 +152,12 @@ final class Registers {
   void setReversed(boolean reversed) {
     this.reversed = reversed;
     commands.sendByte(Commands.SCREEN_REVERSE, reversed ? 1 : 0);
+    unconfirmed[Commands.SCREEN_REVERSE] = reversed ? 0x0101 : 0;
   }
 
   void setBlinkTime(BlinkTime time) {
     this.blinkTime = time;
-    commands.sendWord(Commands.BLINK_TIME, time.bits);
+    setWord(Commands.BLINK_TIME, time.bits);
   }
 
   Rom rom() {
@@ -135,22 +166,32 @@ final class Registers {
 
   void setRom(Rom rom) {
     this.rom = rom;
-    commands.sendWord(Commands.CGROM_FONT_SELECT, rom.bits);
+    setWord(Commands.CGROM_FONT_SELECT, rom.bits);
   }
 
   private void sendGraphicHome() {
     int picture = map.picture() + pictureOrigin * map.stride();
-    commands.sendWord(
-        Commands.SET_GRAPHIC_HOME, mix == Mix.ATTRIBUTES ? map.attributes() : picture);
+    setWord(Commands.SET_GRAPHIC_HOME, mix == Mix.ATTRIBUTES ? map.attributes() : picture);
   }
 
   private void sendMode() {
-    commands.send(Commands.MODE_SET | (ramGlyphs ? EXTERNAL_CG : 0) | mix.bits);
+    setBits(Commands.MODE_SET | (ramGlyphs ? EXTERNAL_CG : 0) | mix.bits);
   }
 
   /** This is the one setting that a reset clears (section 6-1). */
   void sendDisplayMode() {
-    int cursor = layers == Layers.NONE ? 0 : cursorStyle.bits;
-    commands.send(Commands.DISPLAY_MODE | layers.bits | cursor);
+    boolean lit = on && layers != Layers.NONE;
+    setBits(Commands.DISPLAY_MODE | (lit ? layers.bits | cursorStyle.bits : 0));
+  }
+
+  private void setWord(int code, int operands) {
+    commands.sendWord(code, operands);
+    unconfirmed[code] = operands;
+  }
+
+  /** Sends a command whose low four bits are the setting. */
+  private void setBits(int command) {
+    commands.send(command);
+    unconfirmed[command & 0xF0] = command;
   }
 }

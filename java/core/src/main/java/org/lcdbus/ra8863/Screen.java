@@ -64,11 +64,14 @@ public final class Screen {
    */
   public boolean peek(int x, int y) {
     requirePixel(x, y);
-    return chip.call(
-        () -> {
-          requireScreenAccess("screen peek");
-          return (chip.peek(address(x, y)) >> bit(x) & 1) != 0;
-        });
+    return chip.session()
+        .supervisor()
+        .read(
+            "screen peek",
+            () -> {
+              requireScreenAccess("screen peek");
+              return (chip.peek(address(x, y)) >> bit(x) & 1) != 0;
+            });
   }
 
   /**

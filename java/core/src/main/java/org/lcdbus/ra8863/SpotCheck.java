@@ -44,7 +44,7 @@ final class SpotCheck {
   }
 
   /** Queues the reads. */
-  void call() {
+  void queueReads() {
     int bystander = textBegun ? map.attributes() : map.text();
     for (int i = 0; i < BYSTANDERS && mirror.isKnown(bystander + i); i++) {
       addresses[count++] = bystander + i;
@@ -59,7 +59,7 @@ final class SpotCheck {
   }
 
   /** Tells whether the reads gave what the mirror holds, once they have run. */
-  boolean agree() {
+  boolean agrees() {
     for (int i = 0; i < count; i++) {
       if (found[i] != mirror.get(addresses[i])) {
         return false;
@@ -68,7 +68,7 @@ final class SpotCheck {
     return true;
   }
 
-  void dismiss() {
+  void clear() {
     count = 0;
     textBegun = false;
   }

@@ -23,34 +23,43 @@ final class Startup {
     this.content = content;
   }
 
-  void run() {
-    session.start(chip::reset, this::probe, this::turnOn);
+  void initialise() {
+    if (session.connection().keep()) {
+      chip.attach();
+    } else {
+      chip.reset();
+    }
   }
 
-  private Optional<String> probe() {
+  /** Under keep the status has answered already, and the RAM is not this program's to write. */
+  Optional<String> probe() {
+    if (session.connection().keep()) {
+      return Optional.empty();
+    }
     byte[] pattern = ReadBack.probePattern();
-    chip.prepare();
     chip.write(0, pattern, 0, pattern.length);
     return ReadBack.difference(0, pattern, read(0, pattern.length));
   }
 
-  private void turnOn() {
-    chip.prepare();
+  void start() {
+    boolean keep = session.connection().keep();
     if (!session.bus().canRead()) {
       session.notice(
           session.connection()
               + " is written by the clock, as its status cannot be read. The data sheet does not"
               + " allow that; if bytes go missing, wire /RD or give a lower oscillator setting");
-    } else if (session.connection().probe()) {
+    } else if (session.connection().probe() && !keep) {
       chip.registers().setMap(measureRam());
       tryOverlap();
       chip.forgetRam();
     }
     session.checks().start();
-    content.clear();
+    if (keep) {
+      content.text.keepAll();
+    } else {
+      content.clear();
+    }
     chip.registers().setLayers(Layers.BOTH);
-    chip.commit();
-    chip.settle();
   }
 
   /**
@@ -71,7 +80,8 @@ final class Startup {
     }
     if (!Arrays.equals(read(0, pattern.length), pattern)) {
       chip.overlap(false);
-      chip.refresh();
+      session.checks().fail();
+      session.supervisor().recoverIfFailed();
     }
   }
 

@@ -15,7 +15,6 @@ final class Status {
   private final Bus bus;
   private final Connection connection;
   private int last;
-  private int timeouts;
 
   Status(Session session) {
     this.bus = session.bus();
@@ -50,7 +49,6 @@ final class Status {
     while (!shows(ready)) {
       long waited = bus.nanos() - start;
       if (waited > DEADLINE_NANOS) {
-        timeouts++;
         throw new ModuleException(
             String.format(
                 "timeout: the %s on %s stayed busy for 1 s, with status %02Xh. Check its power,"
@@ -60,10 +58,5 @@ final class Status {
       bus.delay(waited / 8);
       refresh();
     }
-  }
-
-  /** Returns how many waits have run out, as opposed to the link failing. */
-  int timeouts() {
-    return timeouts;
   }
 }

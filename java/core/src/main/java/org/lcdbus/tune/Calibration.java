@@ -102,8 +102,9 @@ public final class Calibration {
 
   /**
    * Returns a connection that is timed by this calibration, with the larger of its own margin and
-   * {@link #marginPercent}. Opening it times the link briefly, and goes back to the uncalibrated
-   * timing, with a notice, if the link is quicker than the calibration says.
+   * {@link #marginPercent}. An FT232H is timed afresh at every open. Opening a port times the link
+   * briefly, and goes back to the uncalibrated timing, with a notice, if the link is quicker than
+   * the calibration says.
    *
    * @throws org.lcdbus.error.InputException if this was measured on another kind of link, or on a
    *     simulator while the device is real

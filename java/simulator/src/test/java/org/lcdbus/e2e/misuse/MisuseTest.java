@@ -36,6 +36,7 @@ class MisuseTest {
   private static final Set<String> LOCAL =
       Set.of(
           "module",
+          "text",
           "width",
           "height",
           "columns",

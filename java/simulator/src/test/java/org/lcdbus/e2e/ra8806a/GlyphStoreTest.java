@@ -146,7 +146,7 @@ class GlyphStoreTest {
       meddle(bench, 0x12, mamr, 0x60, 0, 0x70, 0, 0xB0, 0);
       assertThatThrownBy(bench.lcd::verify)
           .isInstanceOf(CheckException.class)
-          .hasMessageContainingAll("flashed glyphs", address);
+          .hasMessageContainingAll("its glyphs", address);
       bench.lcd.print(0, 0, text(0));
       assertDrawn(bench.sim.glass(), 0, 0, image, 0);
       bench.lcd.verify();

@@ -80,7 +80,7 @@ class Ra8863SlowChipTest {
       assertThat(rig.sim().violations()).anyMatch(v -> v.contains("a byte was lost"));
       assertThat(rig.notices())
           .isNotEmpty()
-          .allMatch(n -> n.matches(".*(slower than|lost a byte).*"));
+          .allMatch(n -> n.matches(".*(slower than|written again).*"));
     }
   }
 

@@ -11,7 +11,7 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
 /** Writes glyphs, reads them back, tries once more if they differ, and gives the verdict. */
-public final class Flash {
+final class Flash {
   private record Report(
       CgramImage image,
       Verdict verdict,
@@ -34,7 +34,7 @@ public final class Flash {
   private Flash() {}
 
   /** Runs within a public call. */
-  public static FlashReport run(Session session, CgramImage image, GlyphMemory memory) {
+  static FlashReport run(Session session, CgramImage image, GlyphMemory memory) {
     requireSuited(image.module(), session.connection().module());
     long start = session.nanos();
     byte[] bytes = image.toBytes();
@@ -42,12 +42,15 @@ public final class Flash {
     Optional<Mismatch> first = attempt(session, memory, bytes);
     Optional<Mismatch> second = Optional.empty();
     if (first.isPresent()) {
-      memory.doubt();
+      memory.beforeRetry();
+      session.supervisor().restore();
       second = attempt(session, memory, bytes);
     }
     if (second.isEmpty()) {
       memory.adopt();
-      memory.settle();
+      session.supervisor().confirm(memory.rewrotePicture());
+    } else if (session.checks().hasFailed()) {
+      session.supervisor().markStale();
     }
     Verdict verdict = session.bus().canRead() ? Verdict.PASS : Verdict.UNVERIFIED;
     return new Report(

@@ -17,14 +17,16 @@ public interface GlyphMemory {
   /** Returns the controller's address of a byte of the image, for messages. */
   int address(int offset);
 
-  /** Precedes a second attempt: the chip may be in any state, and must be set up again. */
-  void doubt();
+  /** Precedes a second attempt, before the chip is set up again. */
+  default void beforeRetry() {}
 
   /**
    * Lets text use the glyphs, which are also restored from now on when the chip is set up again.
    */
   void adopt();
 
-  /** Ends a flash that has passed, and puts right whatever else a fault has hit meanwhile. */
-  default void settle() {}
+  /** Tells whether making room has rewritten a picture, which the flash must then read back too. */
+  default boolean rewrotePicture() {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.lcdbus.display.internal.engine;
 
+import java.util.Optional;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 
@@ -116,9 +117,14 @@ public final class Picture {
     return frame;
   }
 
-  /** Compares the RAM with the last frame that went out without error. */
-  public void verify() {
-    shadow.verify();
+  /** Describes how the RAM differs from the last frame that went out without error. */
+  public Optional<String> difference() {
+    return shadow.difference();
+  }
+
+  /** Tells whether the RAM still holds an earlier program's picture. */
+  public boolean isForeign() {
+    return shadow.isForeign();
   }
 
   /** Moves each row's pixels into bytes of another width, padding its end with light ones. */

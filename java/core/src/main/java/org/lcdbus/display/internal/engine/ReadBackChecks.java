@@ -3,8 +3,6 @@ package org.lcdbus.display.internal.engine;
 import java.util.Arrays;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.error.CheckException;
-import org.lcdbus.error.ModuleException;
 
 /**
  * The reads that travel with an update and show that it arrived, since a lost byte or a reset
@@ -12,10 +10,12 @@ import org.lcdbus.error.ModuleException;
  * ends, when the engine knows all that the module should hold, and can send that again.
  */
 public final class ReadBackChecks {
+  private static final String LOST = "lost a byte or was reset";
+
   private final Connection connection;
   private final Bus bus;
   private boolean active;
-  private boolean failed;
+  private String failure = "";
   private int spent;
 
   /** For each queued read, the index of its reply and then the value that it must have. */
@@ -28,12 +28,14 @@ public final class ReadBackChecks {
     this.bus = bus;
   }
 
-  /** Asks for proofs from now on, if reads work and are trusted. */
+  /** Asks for checks from now on, if reads work and are trusted. */
   public void start() {
     active = bus.canRead() && connection.probe();
   }
 
-  /** Likewise, unless a trial shows that this chip does not answer as the data sheet implies. */
+  /**
+   * Asks for checks, unless a trial shows that the chip does not answer as its data sheet implies.
+   */
   public void start(Runnable trial) {
     start();
     if (active && !passes(trial)) {
@@ -47,28 +49,28 @@ public final class ReadBackChecks {
     }
   }
 
-  /** Tells whether a trial's proofs hold, in one of two attempts. It leaves no failure behind. */
+  /** Tells whether a trial's checks pass, in one of two attempts. It leaves no failure behind. */
   public boolean passes(Runnable trial) {
     boolean passed = false;
     for (int attempt = 0; attempt < 2 && !passed; attempt++) {
       trial.run();
-      passed = !failed;
-      failed = false;
+      passed = !hasFailed();
+      startAfresh();
     }
     return passed;
   }
 
-  /** Tells whether updates are to carry proofs. */
+  /** Tells whether updates are to carry checks. */
   public boolean isActive() {
     return active;
   }
 
-  /** Takes one of the checks that an update is allowed beside its last, if any is left. */
-  public boolean tryReserve(int allowance) {
-    return active && spent++ < allowance;
+  /** Reserves one read-back check. Returns false once this update has used its quota. */
+  public boolean tryReserve(int quota) {
+    return active && spent++ < quota;
   }
 
-  /** Gives the next update its allowance. */
+  /** Gives the next update its quota. */
   public void renew() {
     spent = 0;
   }
@@ -88,7 +90,9 @@ public final class ReadBackChecks {
     queued = 0;
     bus.flush();
     for (int i = 0; i < count; i += 2) {
-      failed |= bus.reply(expected[i]) != expected[i + 1];
+      if (bus.reply(expected[i]) != expected[i + 1]) {
+        fail();
+      }
     }
   }
 
@@ -101,42 +105,25 @@ public final class ReadBackChecks {
 
   /** Notes a wrong answer that the engine has judged for itself. */
   public void fail() {
-    failed = true;
+    fail(LOST);
+  }
+
+  /** Notes a wrong answer, as words that can follow the module's name. The first one is kept. */
+  public void fail(String what) {
+    failure = hasFailed() ? failure : what;
   }
 
   /** Tells whether there has been a wrong answer since everything was last sent. */
   public boolean hasFailed() {
-    return failed;
+    return !failure.isEmpty();
+  }
+
+  String failure() {
+    return failure;
   }
 
   /** Notes that everything is about to be sent again. */
-  public void startAfresh() {
-    failed = false;
-  }
-
-  /** Ends a check of the RAM, which proves nothing if the registers are gone. */
-  public void requireIntact() {
-    if (failed) {
-      throw new CheckException(
-          connection + " has been reset or has lost a byte. Check its power and the cable");
-    }
-  }
-
-  /** Ends a call. After a wrong answer it sends everything again, once, and says so or fails. */
-  public void mend(Runnable restore) {
-    if (!failed) {
-      return;
-    }
-    startAfresh();
-    restore.run();
-    if (failed) {
-      throw new ModuleException(
-          connection
-              + " lost a byte or was reset, twice running; check its power, the cable and the"
-              + " oscillator setting, or turn the probe off");
-    }
-    connection
-        .notices()
-        .accept(connection + " lost a byte or was reset, so it was set up and written again");
+  void startAfresh() {
+    failure = "";
   }
 }

@@ -1,10 +1,8 @@
 package org.lcdbus.display.internal.engine;
 
-import java.lang.ref.WeakReference;
-import java.util.Collections;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Bus;
@@ -25,16 +23,8 @@ import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.wiring.Link;
 
-/** The life of an open display, apart from its controller: bus, owner, notices and start-up. */
+/** An open bus with what engines share of it: its owner, its costs, its gate and the notices. */
 public final class Session {
-  /**
-   * Gives the library's other packages a way into a display that its public class does not show.
-   * The map drops a value only when it is next used, so a strong one would keep the device of a
-   * forgotten display claimed.
-   */
-  private static final Map<Display, WeakReference<Session>> OF_DISPLAY =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private final Connection connection;
   private final Owner owner;
   private final WritePolicy policy;
@@ -43,6 +33,9 @@ public final class Session {
   private final BusCosts costs;
   private final ReadBackChecks checks;
   private final Lookahead lookahead = new Lookahead();
+  private final Supervisor supervisor;
+  private final List<String> notices = new ArrayList<>();
+  private int depth;
   private @Nullable Gating gating;
   private @Nullable Raster raster;
 
@@ -56,21 +49,24 @@ public final class Session {
     Throttle.of(bus).strobe(Strobing.ALWAYS);
     this.costs = new BusCosts(bus, timing);
     this.checks = new ReadBackChecks(connection, bus);
+    this.supervisor = new Supervisor(this);
   }
 
-  /** Returns the session behind a display. */
+  /** Returns the session behind a display that lcdbus opened. */
   public static Session of(Display display) {
-    WeakReference<Session> known = OF_DISPLAY.get(display);
-    Session session = known == null ? null : known.get();
-    if (session == null) {
-      throw new IllegalArgumentException(display + " is not a display that lcdbus opened");
-    }
-    return session;
+    return find(display)
+        .orElseThrow(
+            () -> new IllegalArgumentException(display + " is not a display that lcdbus opened"));
   }
 
-  /** Names the display that this is the session of, and that keeps it. */
-  public void serve(Display display) {
-    OF_DISPLAY.put(display, new WeakReference<>(this));
+  /** Returns the session behind a display, unless that is a program's own wrapper. */
+  public static Optional<Session> find(Display display) {
+    return display instanceof SupervisedDisplay own ? Optional.of(own.session) : Optional.empty();
+  }
+
+  /** Returns what runs the display's calls. */
+  public Supervisor supervisor() {
+    return supervisor;
   }
 
   /** Returns the bus. */
@@ -149,9 +145,13 @@ public final class Session {
     return connection.isSimulated() ? bus.nanos() : System.nanoTime();
   }
 
-  /** Tells the user of something that is not an error. */
+  /** Tells the user of something that is not an error, at the end of any call under way. */
   public void notice(String text) {
-    connection.notices().accept(text);
+    if (depth > 0) {
+      notices.add(text);
+    } else {
+      connection.notices().accept(text);
+    }
   }
 
   /**
@@ -180,18 +180,29 @@ public final class Session {
     }
   }
 
-  /** Begins a public call that must not allocate. It must end with {@link #exit}. */
-  public void enter() {
+  /** Begins a public call, which must end with {@link #exit}. */
+  void enter() {
     owner.enter();
+    depth++;
   }
 
-  /** Ends a public call. What an exception left in the queue never reaches the module. */
-  public void exit() {
+  /**
+   * Ends a public call. What an exception left in the queue never reaches the module. The notices
+   * follow once the display is free, so that their handler can use it.
+   */
+  void exit() {
     checks.discard();
+    if (--depth > 0 || notices.isEmpty()) {
+      owner.exit();
+      return;
+    }
+    List<String> due = List.copyOf(notices);
+    notices.clear();
     owner.exit();
+    due.forEach(connection.notices());
   }
 
-  /** Runs a public call, and flushes what it queued. */
+  /** Runs a public call that sends nothing. */
   public void run(Runnable action) {
     call(
         () -> {
@@ -200,13 +211,11 @@ public final class Session {
         });
   }
 
-  /** Runs a public call that has a result, and flushes what it queued. */
+  /** Runs a public call that has a result, and sends nothing to the module. */
   public <T> T call(Supplier<T> action) {
     enter();
     try {
-      T result = action.get();
-      bus.flush();
-      return result;
+      return action.get();
     } finally {
       exit();
     }

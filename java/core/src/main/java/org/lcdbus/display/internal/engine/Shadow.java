@@ -1,11 +1,11 @@
 package org.lcdbus.display.internal.engine;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.internal.plan.Costs;
 import org.lcdbus.display.internal.plan.Planning;
 import org.lcdbus.display.internal.plan.Target;
-import org.lcdbus.error.CheckException;
 
 /** What a rectangle of a controller's RAM holds, so that an update can send only what changed. */
 public final class Shadow {
@@ -20,7 +20,7 @@ public final class Shadow {
     }
 
     /** Precedes a whole update, which takes nothing on trust, the start address included. */
-    default void doubtOrigin() {}
+    default void resendOrigin() {}
 
     /** Returns once all that was queued is known to be in the RAM and on the glass. */
     void commit();
@@ -40,6 +40,7 @@ public final class Shadow {
   private byte[] next;
 
   private boolean cutShort;
+  private boolean foreign;
 
   /** Null while the RAM's content is unknown. */
   private volatile @Nullable Planning planning;
@@ -52,6 +53,7 @@ public final class Shadow {
     this.rows = rows;
     this.held = new byte[stride * rows];
     this.next = new byte[stride * rows];
+    this.foreign = session.connection().keep();
   }
 
   /** Returns the array to fill, all of it, before {@link #update}. */
@@ -63,12 +65,13 @@ public final class Shadow {
   public void update() {
     Planning plans = planning;
     if (plans == null) {
-      memory.doubtOrigin();
+      memory.resendOrigin();
       plans = new Planning(stride, rows, rows + memory.spareRows(), memory.costs());
     }
     planning = plans;
     boolean sent = false;
     cutShort = true;
+    foreign = false;
     try {
       plans.take(next).applyTo(memory);
       session.lookahead().goingOut();
@@ -94,9 +97,11 @@ public final class Shadow {
 
   /** Sends the whole of the last update that went out without error again. */
   public void resend() {
-    System.arraycopy(held, 0, next, 0, held.length);
-    invalidate();
-    update();
+    if (!foreign) {
+      System.arraycopy(held, 0, next, 0, held.length);
+      invalidate();
+      update();
+    }
   }
 
   /** Tells whether the last {@link #update} failed, and so may have left a mixture. */
@@ -116,29 +121,28 @@ public final class Shadow {
 
   /** Returns what the RAM holds, by reading it. */
   public byte[] read() {
-    session.requireReading("reading back");
     byte[] found = new byte[held.length];
     memory.read(found);
     return found;
   }
 
-  /** Compares the RAM with the last update that went out without error. */
-  public void verify() {
-    session.requireReading("verifying");
-    Planning plans = planning;
-    planning = null;
-    memory.read(next);
-    int at = Math.max(Arrays.mismatch(held, next), 0);
-    ReadBack.difference(memory.address(at) - at, held, next)
-        .ifPresent(
-            difference -> {
-              throw new CheckException(
-                  session.connection()
-                      + " does not hold what was sent: "
-                      + difference
-                      + ". Check the cable, and the module's clock and RAM size");
-            });
-    planning = plans;
+  /** Describes how the RAM differs from the last update that went out without error. */
+  public Optional<String> difference() {
+    if (foreign) {
+      return Optional.empty();
+    }
+    byte[] found = read();
+    int at = Math.max(Arrays.mismatch(held, found), 0);
+    Optional<String> difference = ReadBack.difference(memory.address(at) - at, held, found);
+    if (difference.isPresent()) {
+      invalidate();
+    }
+    return difference;
+  }
+
+  /** Tells whether the RAM still holds what an earlier program left in it. */
+  public boolean isForeign() {
+    return foreign;
   }
 
   /** Plans the update after the one under way. Any thread may call it. */

@@ -3,6 +3,7 @@ package org.lcdbus.display.internal.engine;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.CodePoints;
@@ -10,11 +11,11 @@ import org.lcdbus.internal.settings.CodePoints;
 /**
  * The cells of a text screen: checks text, turns it into codes, and sends the cells that changed.
  */
-public final class TextGrid {
+public final class TextGrid implements TextScreen {
   /** In a cell that the character to its left covers too. */
   public static final int COVERED = -2;
 
-  /** In a cell that something other than the grid has drawn over. A screen leaves it as it is. */
+  /** In a cell that something other than the grid has drawn, such as an earlier program. */
   public static final int FOREIGN = -3;
 
   /** The text screen in the controller. */
@@ -66,7 +67,7 @@ public final class TextGrid {
     return characters.code(codePoint) != CharacterSet.MISSING;
   }
 
-  /** Replaces the whole screen. */
+  @Override
   public void show(List<String> lines) {
     if (lines.size() > rows()) {
       throw new InputException(lines.size() + " rows of text do not fit the module's " + rows());
@@ -79,12 +80,15 @@ public final class TextGrid {
     update(next);
   }
 
-  /** Replaces part of one row. */
-  public void print(int column, int row, String text) {
+  @Override
+  public void print(int column, int row, String text, boolean toEnd) {
     requireCell(column, row);
     requireGlyphs(text);
     int[][] next = cells.clone();
     next[row] = row(row);
+    if (toEnd) {
+      place(next[row], column, " ".repeat(columns - column));
+    }
     place(next[row], column, text);
     update(next);
   }
@@ -142,6 +146,24 @@ public final class TextGrid {
   public void blanked() {
     cells = blank(rows());
     known = true;
+  }
+
+  /** Notes that every cell holds what an earlier program left, which stays until it is replaced. */
+  public void keepAll() {
+    blanked();
+    Arrays.stream(cells).forEach(row -> Arrays.fill(row, FOREIGN));
+  }
+
+  /** Gives the start and the end of each run of cells that are not {@link #FOREIGN}. */
+  public static void forOwnRuns(int[] codes, int from, int to, BiConsumer<Integer, Integer> run) {
+    for (int start = from, end = from; start < to; start = ++end) {
+      while (end < to && codes[end] != FOREIGN) {
+        end++;
+      }
+      if (end > start) {
+        run.accept(start, end);
+      }
+    }
   }
 
   /** Makes the next update whole, because something else has changed the screen. */
@@ -212,12 +234,20 @@ public final class TextGrid {
       if (diff) {
         writeChanges(row, cells[row], next[row]);
       } else {
-        screen.write(0, row, next[row].clone());
+        write(row, next[row], 0, columns);
       }
     }
     screen.commit();
     cells = next;
     known = true;
+  }
+
+  private void write(int row, int[] codes, int from, int to) {
+    forOwnRuns(
+        codes,
+        from,
+        to,
+        (start, end) -> screen.write(start, row, Arrays.copyOfRange(codes, start, end)));
   }
 
   private void writeChanges(int row, int[] old, int[] next) {
@@ -235,7 +265,7 @@ public final class TextGrid {
                 ? column + 1
                 : end;
       }
-      screen.write(start, row, Arrays.copyOfRange(next, start, end));
+      write(row, next, start, end);
       column = end;
     }
   }
