@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.frame.Frame;
@@ -34,6 +35,21 @@ public record Rig(Simulator sim, Connection connection, List<String> notices) {
   public static Rig of(ModuleSpec believed, Simulator sim) {
     List<String> notices = new ArrayList<>();
     return new Rig(sim, Connection.of(believed, sim.address()).withNotices(notices::add), notices);
+  }
+
+  /** Returns the same simulator and notices, with another wiring or other options. */
+  public Rig with(UnaryOperator<Connection> options) {
+    return new Rig(sim, options.apply(connection), notices);
+  }
+
+  /** Returns the rows of text on the glass, without their trailing spaces. */
+  public List<String> text() {
+    return sim.text().stream().map(String::stripTrailing).toList();
+  }
+
+  /** Returns the port accesses or USB bytes so far, by which a fault is scheduled. */
+  public long steps() {
+    return sim.usbBytes() + sim.portAccesses();
   }
 
   /** Calibrates the link. A connection alone does not keep its simulator from being collected. */
