@@ -166,6 +166,11 @@ final class Chip {
     counter = cell;
   }
 
+  /** Moves the address counter to a position in the first line. */
+  void seekInLine(int position) {
+    seek(firstCell + position);
+  }
+
   void write(int cell, int code) {
     write(cell, code, 1);
   }

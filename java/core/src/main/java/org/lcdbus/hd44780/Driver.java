@@ -134,6 +134,25 @@ final class Driver implements Engine {
     updater.update();
   }
 
+  /**
+   * Between programs a link may leave E high, so the next one begins by ending a cycle. With R/W
+   * tied low that writes a character, which must land where the glass does not show it.
+   */
+  @Override
+  public void beforeClose() {
+    if (!session.bus().pins().has(Signal.RW) && state.cursorShape == Cursor.Shape.HIDDEN) {
+      boolean hiddenCell = layout.columns() * layout.rows() < layout.cells();
+      for (Chip chip : updater.chips()) {
+        if (hiddenCell) {
+          chip.seekInLine(Math.floorMod(state.shift - 1, layout.lineLength()));
+        } else if (characters.glyphs().isEmpty()) {
+          chip.writeCgram(0, new byte[0]);
+        }
+      }
+      session.bus().flush();
+    }
+  }
+
   private static void requireCable(Connection connection, Layout layout) {
     PinMap pins = connection.pins();
     if (layout.chips() > 1 && !pins.has(Signal.E2)) {

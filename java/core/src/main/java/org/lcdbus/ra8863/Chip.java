@@ -186,8 +186,8 @@ final class Chip {
     return false;
   }
 
-  /** What is read next must not show the loss, as that would pass for a fault of the RAM. */
-  private void recoverIfOverrun() {
+  /** Repairs a loss that the pace has caused, which would otherwise pass for a fault of the RAM. */
+  void recoverIfOverrun() {
     if (overrun) {
       session.supervisor().recoverIfFailed();
     }

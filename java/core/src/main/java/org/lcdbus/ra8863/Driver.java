@@ -105,6 +105,8 @@ final class Driver implements Engine {
   @Override
   public void confirmSettings() {
     chip.registers().repeat();
+    chip.commit();
+    chip.recoverIfOverrun();
   }
 
   @Override

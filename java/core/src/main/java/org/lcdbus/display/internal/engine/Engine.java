@@ -89,6 +89,9 @@ public interface Engine {
   /** Turns the glass on or off. */
   void setOn(boolean on);
 
+  /** Leaves a running chip so that the next opening of the link does its content no harm. */
+  default void beforeClose() {}
+
   /** Starts or ends sleep, on a chip that has it. The chip may be in either state already. */
   default void setAsleep(boolean asleep) {}
 

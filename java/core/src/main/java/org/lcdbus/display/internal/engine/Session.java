@@ -22,9 +22,14 @@ import org.lcdbus.display.internal.gate.ScanWindow;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.PinMap;
+import org.lcdbus.wiring.Signal;
 
 /** An open bus with what engines share of it: its owner, its costs, its gate and the notices. */
 public final class Session {
+  private static final int FIRST_CONTROL_LINE = 8;
+  private static final int PIN_17 = 11;
+
   private final Connection connection;
   private final Owner owner;
   private final WritePolicy policy;
@@ -45,6 +50,7 @@ public final class Session {
     this.owner = new Owner(connection.toString());
     this.policy = Policies.choose(connection);
     this.timing = timing;
+    requireKeepable(connection);
     this.bus = Bus.open(connection, timing);
     Throttle.of(bus).strobe(Strobing.ALWAYS);
     this.costs = new BusCosts(bus, timing);
@@ -230,7 +236,28 @@ public final class Session {
 
   /** Frees the device. Closing twice does nothing. */
   public void close() {
-    owner.close(bus::close);
+    owner.close(
+        () -> {
+          try (bus) {
+            supervisor.beforeClose();
+          }
+        });
+  }
+
+  /** Linux hands a port over with pin 17 low and its other control pins high. */
+  private static void requireKeepable(Connection connection) {
+    PinMap pins = connection.pins();
+    int line = pins.lines().getOrDefault(Signal.RES, 0);
+    if (connection.keep()
+        && pins.link() == Link.PARPORT
+        && !connection.device().startsWith("ioport:")
+        && line >= FIRST_CONTROL_LINE
+        && (line == PIN_17) != pins.isInverted(Signal.RES)) {
+      throw new InputException(
+          "nothing can be kept on wiring "
+              + connection.wiring()
+              + ", as opening the port pulls its /RES low; tie /RES high and leave it out of the wiring");
+    }
   }
 
   private String whyWriteOnly() {

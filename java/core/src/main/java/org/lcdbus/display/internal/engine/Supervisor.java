@@ -219,6 +219,17 @@ public final class Supervisor {
     }
   }
 
+  /** Closing never fails, so a link that has gone is passed over. */
+  void beforeClose() {
+    try {
+      if (opened && state == State.IN_STEP) {
+        engine().beforeClose();
+      }
+    } catch (DeviceException gone) {
+      state = State.LINK_LOST;
+    }
+  }
+
   /** Has the next change send everything again. */
   void markStale() {
     state = State.STALE;
