@@ -6,13 +6,10 @@ import org.lcdbus.bus.Device;
 import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.doctor.internal.Doctor;
 import org.lcdbus.error.InputException;
-import org.lcdbus.hd44780.Hd44780;
 import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.ra8806a.Ra8806a;
-import org.lcdbus.ra8835.Ra8835;
-import org.lcdbus.ra8863.Ra8863;
 
 /**
  * Opens a module by name, whatever its controller.
@@ -23,7 +20,8 @@ import org.lcdbus.ra8863.Ra8863;
  * }
  * }</pre>
  *
- * <p>For what only one controller can do, open that controller's class, such as {@link Ra8835}.
+ * <p>For what only one controller can do, open that controller's class, such as {@link
+ * org.lcdbus.ra8835.Ra8835}.
  */
 public final class Lcd {
   private Lcd() {}
@@ -40,14 +38,11 @@ public final class Lcd {
 
   /** Opens a graphic module, sets its controller up and blanks the glass. */
   public static GraphicDisplay graphic(Connection connection) {
-    return switch (connection.module().controller()) {
-      case RA8835, SED1335 -> Ra8835.open(connection);
-      case RA8863, T6963C -> Ra8863.open(connection);
-      case RA8806A -> Ra8806a.open(connection);
-      case RW1063, HD44780 ->
-          throw new InputException(
-              connection.module() + " shows only characters; use text, or a graphic module");
-    };
+    if (!connection.module().controller().isGraphic()) {
+      throw new InputException(
+          connection.module() + " shows only characters; use text, or a graphic module");
+    }
+    return (GraphicDisplay) text(connection);
   }
 
   /** Opens any module for text on the {@code standard} wiring. The names are as for graphics. */
@@ -57,12 +52,7 @@ public final class Lcd {
 
   /** Opens any module for text, sets its controller up and blanks the glass. */
   public static TextDisplay text(Connection connection) {
-    return switch (connection.module().controller()) {
-      case RW1063, HD44780 -> Hd44780.open(connection);
-      case RA8835, SED1335 -> Ra8835.open(connection);
-      case RA8863, T6963C -> Ra8863.open(connection);
-      case RA8806A -> Ra8806a.open(connection);
-    };
+    return EngineFamily.of(connection.module()).open(connection);
   }
 
   /**

@@ -22,34 +22,33 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.Lcd;
+import org.lcdbus.module.Controller;
 import org.lcdbus.sim.Simulator;
 
 /** The direction of dependencies, as the compiled classes have it. */
 class LayoutTest {
-  private static final Set<String> ENGINES = Set.of("ra8835", "ra8863", "ra8806a", "hd44780");
+  private static final Set<String> ENGINES =
+      Stream.of(Controller.values()).map(Controller::family).collect(toSet());
 
   /** From the bottom up. A package may use only those of the layers below its own. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("error", "check", "display.internal.plan", "font.internal"),
+          Set.of("error", "check", "display.internal.plan", "font.internal", "module.internal"),
           Set.of("frame", "internal.settings"),
           Set.of("wiring", "image", "font"),
           Set.of("module", "wiring.internal"),
-          Set.of("bus.internal.shim", "cgram"),
-          Set.of("bus"),
+          Set.of("bus.internal.shim", "cgram.internal"),
+          Set.of("bus", "cgram"),
           Set.of("display", "display.internal.gate", "doctor.internal"),
           Set.of("display.internal.engine"),
           ENGINES,
-          Set.of("", "internal.probe"),
+          Set.of(""),
           Set.of("player", "selftest", "tune"),
           Set.of("production.internal"),
           Set.of("sim.internal.bus", "sim.internal.font", "sim.internal.workload"),
-          Set.of(
-              "sim.internal.link",
-              "sim.internal.ra8835",
-              "sim.internal.ra8863",
-              "sim.internal.ra8806a",
-              "sim.internal.hd44780"),
+          Stream.concat(Stream.of("link"), ENGINES.stream())
+              .map("sim.internal."::concat)
+              .collect(toSet()),
           Set.of("sim.internal"),
           Set.of("sim"),
           Set.of("cli"));

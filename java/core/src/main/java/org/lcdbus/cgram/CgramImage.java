@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.lcdbus.cgram.Typesetter.Letter;
+import org.lcdbus.cgram.internal.GlyphStores;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.internal.settings.CodePoints;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.module.internal.Families;
 
 /**
  * A font as the bytes of one module's character RAM, with the code of each character. Making one
@@ -110,7 +113,7 @@ public final class CgramImage {
 
   /** Returns where it goes. */
   public Store store() {
-    return shape.store();
+    return (Store) shape.store();
   }
 
   /** Returns a cell's width in dots. */
@@ -159,13 +162,8 @@ public final class CgramImage {
   }
 
   private static List<Shape> shapes(ModuleSpec module, Typesetter setter) {
-    return switch (module.controller()) {
-      case RA8835, SED1335 -> Ra8835Shape.of(module, setter.lineRows());
-      case RA8863, T6963C -> Ra8863Shape.of(module);
-      case RA8806A -> Ra8806aShape.of(module);
-      // Few modules have the glass for the tall font, so it is taken only if the dots need it.
-      case RW1063, HD44780 -> Hd44780Shape.of(module, setter.inkRows());
-    };
+    return Families.find(module.controller().family(), GlyphStores.class)
+        .shapes(module, setter.lineRows(), setter.inkRows());
   }
 
   private boolean isBlank(int codePoint) {

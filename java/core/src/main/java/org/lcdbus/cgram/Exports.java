@@ -2,6 +2,7 @@ package org.lcdbus.cgram;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.error.InputException;
 
 /** A {@link CgramImage} as text for other programs. Both formats are ASCII, whatever the names. */

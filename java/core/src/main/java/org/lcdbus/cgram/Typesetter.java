@@ -2,6 +2,7 @@ package org.lcdbus.cgram;
 
 import java.util.Comparator;
 import java.util.List;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Glyph;

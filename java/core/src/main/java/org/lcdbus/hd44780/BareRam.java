@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 
@@ -110,7 +109,7 @@ final class BareRam implements RawRam {
       last = bus.read(Handshake.DATA, 1);
       handshake.await(Timing.SHORT);
     }
-    return RawRams.repliesThrough(bus, last);
+    return RawRam.repliesThrough(bus, last);
   }
 
   /** A garbled instruction may be one of the long ones. */

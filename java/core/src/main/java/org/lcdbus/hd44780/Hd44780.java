@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.display.internal.engine.Supervisor;
@@ -13,10 +12,6 @@ import org.lcdbus.error.InputException;
 
 /** A character module with an HD44780, a compatible or an RW1063, on 8 or 4 data lines. */
 public final class Hd44780 extends SupervisedDisplay implements TextDisplay {
-  static {
-    RawRams.register(Hd44780.class, Hd44780::openRam);
-  }
-
   /** The height of a character. */
   public enum Font {
     /** 5x8 dots, with the cursor's row. CGRAM holds eight glyphs. */

@@ -5,27 +5,43 @@ import java.util.List;
 import java.util.Locale;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Names;
+import org.lcdbus.module.internal.Families;
+import org.lcdbus.module.internal.ModuleRules;
 
 /** The chip on a module. Later releases may add constants. */
 public enum Controller {
   /** RAiO RA8835. */
-  RA8835,
+  RA8835("ra8835"),
   /** Epson SED1335 or S1D13305, which the RA8835 replaces. */
-  SED1335,
+  SED1335("ra8835"),
   /** RAiO RA8863. */
-  RA8863,
+  RA8863("ra8863"),
   /** Toshiba T6963C: an RA8863 without its four extra commands and bold text. */
-  T6963C,
+  T6963C("ra8863"),
   /** RAiO RA8806A. */
-  RA8806A,
+  RA8806A("ra8806a"),
   /** RW1063: an HD44780 at twice the speed. */
-  RW1063,
+  RW1063("hd44780"),
   /** Hitachi HD44780 and its many compatibles. */
-  HD44780;
+  HD44780("hd44780");
+
+  private final String family;
+
+  Controller(String family) {
+    this.family = family;
+  }
+
+  /**
+   * Returns the name of the chips that share an engine with this one, such as {@code ra8835}. The
+   * engine is in the package of that name under {@code org.lcdbus}.
+   */
+  public String family() {
+    return family;
+  }
 
   /** Tells whether the chip shows pictures, and not characters alone. */
   public boolean isGraphic() {
-    return this != RW1063 && this != HD44780;
+    return rules().isGraphic();
   }
 
   /** Finds a controller by name, in any letter case. */
@@ -40,5 +56,10 @@ public enum Controller {
           "unknown controller '" + text + "'; did you mean " + Names.nearest(name, names) + "?");
     }
     return valueOf(name);
+  }
+
+  @SuppressWarnings("unchecked") // every family is an EngineFamily, which fixes the parameter
+  ModuleRules<ModuleSpec> rules() {
+    return Families.find(family, ModuleRules.class);
   }
 }

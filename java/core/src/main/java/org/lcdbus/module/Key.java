@@ -54,7 +54,7 @@ enum Key {
       case NIBBLE_ORDER -> Values.oneOf(text, "high-first", "low-first");
       case DRIVER_WIDTH -> Integer.parseInt(Values.oneOf(text, "4", "8"));
       case GREY, DUAL_SCAN, SPLIT_ROW -> Values.yesOrNo(text);
-      case ROM -> Values.oneOf(text, "standard", "01", "02", "big5", "gb", "a00");
+      case ROM -> text.toLowerCase(Locale.ROOT);
       case CONTROLLER -> Controller.parse(text);
       case SIZE -> Values.size(text);
       case BUS -> BusStyle.parse(text);

@@ -28,6 +28,7 @@ public final class ModuleSpec {
   private final Map<Key, Setting> given;
 
   private final Controller controller;
+  private final KeyRules rules;
   private final Values.Size size;
 
   private ModuleSpec(String name, List<Setting> settings) {
@@ -40,7 +41,8 @@ public final class ModuleSpec {
     }
     this.controller = (Controller) required(name, given, Key.CONTROLLER);
     this.size = (Values.Size) required(name, given, Key.SIZE);
-    given.forEach((key, setting) -> Fitness.check(key, setting, controller, size.height()));
+    this.rules = new KeyRules(controller);
+    given.forEach((key, setting) -> rules.check(key, setting, size.height()));
     Setting idle = given.get(Key.ITCR);
     if (idle != null && !given.containsKey(Key.XCK_DIVIDER)) {
       throw idle.error("'itcr' counts periods of XCK; give 'xck-divider' too");
@@ -235,7 +237,7 @@ public final class ModuleSpec {
 
   private Object value(Key key) {
     Setting setting = given.get(key);
-    return key.parse(setting != null ? setting.value() : Defaults.of(key, this));
+    return key.parse(setting != null ? setting.value() : rules.defaultOf(key, this));
   }
 
   @Override

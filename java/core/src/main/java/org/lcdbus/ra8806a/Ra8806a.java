@@ -8,7 +8,6 @@ import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
@@ -19,10 +18,6 @@ import org.lcdbus.frame.GreyFrame;
  * screen of text replaces everything.
  */
 public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
-  static {
-    RawRams.register(Ra8806a.class, Ra8806a::openRam);
-  }
-
   private final Consumer<GreyFrame> showGrey;
   private final Chip chip;
   private final Content content;

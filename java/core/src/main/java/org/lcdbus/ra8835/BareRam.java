@@ -4,7 +4,6 @@ import java.util.List;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 
 /** The RAM for the self-test. This chip has no busy flag, so nothing here waits for it. */
@@ -59,6 +58,6 @@ final class BareRam implements RawRam {
     bus.read(false, 1); // the status
     commands.readMemory(address, 4);
     commands.placeCursor(address);
-    return RawRams.repliesThrough(bus, commands.readCursor() + 1);
+    return RawRam.repliesThrough(bus, commands.readCursor() + 1);
   }
 }

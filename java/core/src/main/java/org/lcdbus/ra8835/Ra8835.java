@@ -10,7 +10,6 @@ import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
@@ -24,10 +23,6 @@ import org.lcdbus.module.ModuleSpec;
  * given here are those of a layer, which a virtual screen makes larger than the panel.
  */
 public final class Ra8835 extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
-  static {
-    RawRams.register(Ra8835.class, Ra8835::openRam);
-  }
-
   private final Consumer<Frame> showFirst;
   private final Chip chip;
   private final List<Layer> layers;

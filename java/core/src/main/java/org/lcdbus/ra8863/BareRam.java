@@ -3,7 +3,6 @@ package org.lcdbus.ra8863;
 import java.util.List;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.ModuleException;
@@ -72,7 +71,7 @@ final class BareRam implements RawRam {
     fetch();
     send(Channel.CONTROL, Commands.AUTO_READ);
     fetch();
-    return RawRams.repliesThrough(bus, send(Channel.CONTROL, Commands.AUTO_RESET));
+    return RawRam.repliesThrough(bus, send(Channel.CONTROL, Commands.AUTO_RESET));
   }
 
   private int send(boolean control, int value) {

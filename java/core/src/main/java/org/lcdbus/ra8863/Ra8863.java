@@ -6,7 +6,6 @@ import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.display.internal.engine.RawRams;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.engine.SupervisedDisplay;
 import org.lcdbus.error.InputException;
@@ -17,10 +16,6 @@ import org.lcdbus.frame.Frame;
  * What a T6963C lacks is refused by name with an {@link InputException}.
  */
 public final class Ra8863 extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
-  static {
-    RawRams.register(Ra8863.class, Ra8863::openRam);
-  }
-
   private final Consumer<Frame> show;
   private final Session session;
   private final Chip chip;

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.check.Verdict;
+import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.internal.probe.Engines;
 
 /**
  * Tests a module: its data lines, its address lines and every byte of its RAM. It then shows some
@@ -65,7 +65,7 @@ public final class SelfTest {
 
   private SelfTestReport run(Duration hold) {
     long start = System.nanoTime();
-    RawRam ram = Engines.openRam(connection);
+    RawRam ram = EngineFamily.of(connection.module()).openRam(connection);
     boolean sound;
     long modelled;
     try {

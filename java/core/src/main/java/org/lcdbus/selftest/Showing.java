@@ -3,22 +3,23 @@ package org.lcdbus.selftest;
 import java.time.Duration;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.display.Display;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.Session;
-import org.lcdbus.hd44780.Hd44780;
 
 /** Puts the patterns and the card on the glass through the ordinary engine, as a program would. */
 final class Showing implements AutoCloseable {
   private final Connection connection;
+  private final EngineFamily family;
   private final Duration hold;
-  private @Nullable Display display;
+  private @Nullable TextDisplay display;
   private long heldNanos;
 
   Showing(Connection connection, Duration hold) {
     this.connection = connection;
+    this.family = EngineFamily.of(connection.module());
     this.hold = hold;
   }
 
@@ -26,8 +27,10 @@ final class Showing implements AutoCloseable {
     for (Pattern pattern : Pattern.values()) {
       if (display() instanceof GraphicDisplay lcd) {
         lcd.show(pattern.frame(lcd.width(), lcd.height()));
-      } else if (display() instanceof Hd44780 lcd) {
-        String row = String.valueOf(lcd.defineGlyph(0, pattern.glyph())).repeat(lcd.columns());
+      } else {
+        TextDisplay lcd = display();
+        String row =
+            String.valueOf(family.defineGlyph(lcd, 0, pattern.glyph())).repeat(lcd.columns());
         lcd.show(Collections.nCopies(lcd.rows(), row));
       }
       verify();
@@ -39,8 +42,9 @@ final class Showing implements AutoCloseable {
   Finding card() {
     if (display() instanceof GraphicDisplay lcd) {
       lcd.show(Card.picture(lcd.width(), lcd.height()));
-    } else if (display() instanceof Hd44780 lcd) {
-      lcd.show(Card.text(lcd.columns(), lcd.rows(), lcd.defineGlyph(1, Card.wedge())));
+    } else {
+      TextDisplay lcd = display();
+      lcd.show(Card.text(lcd.columns(), lcd.rows(), family.defineGlyph(lcd, 1, Card.wedge())));
     }
     verify();
     return finding("it was shown", "; only a look at the glass can confirm the module's settings");
@@ -59,12 +63,9 @@ final class Showing implements AutoCloseable {
   }
 
   /** Opens it within a check, since that too can find the module at fault. */
-  private Display display() {
+  private TextDisplay display() {
     if (display == null) {
-      display =
-          connection.module().controller().isGraphic()
-              ? Lcd.graphic(connection)
-              : Hd44780.open(connection);
+      display = family.open(connection);
     }
     return display;
   }

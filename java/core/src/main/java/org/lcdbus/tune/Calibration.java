@@ -13,8 +13,8 @@ import org.lcdbus.bus.internal.timing.StepClaim;
 import org.lcdbus.bus.internal.timing.StepMeter;
 import org.lcdbus.bus.internal.timing.StepTime;
 import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.RawRam;
-import org.lcdbus.internal.probe.Engines;
 import org.lcdbus.internal.settings.TextFile;
 import org.lcdbus.wiring.Link;
 
@@ -55,7 +55,7 @@ public final class Calibration {
             .withMargin(0)
             .withWritePolicy(WritePolicy.IMMEDIATE);
     Calibration result;
-    RawRam ram = Engines.openRam(plain);
+    RawRam ram = EngineFamily.of(plain.module()).openRam(plain);
     try {
       Bus bus = ram.session().bus();
       StepTime time = StepMeter.of(bus).measure();
@@ -75,7 +75,7 @@ public final class Calibration {
     }
     if (result.cable.kind() != CableMargin.Kind.NOT_MEASURED) {
       Connection again = result.applyTo(plain).withNotices(unused -> {});
-      (again.module().controller().isGraphic() ? Lcd.graphic(again) : Lcd.text(again)).close();
+      Lcd.text(again).close();
     }
     return result;
   }

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Bursts;
 import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.error.InputException;
-import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 
 /**
@@ -53,10 +53,7 @@ public final class Sweep {
 
   /** Tells whether a module has a scan to sweep. */
   public static boolean appliesTo(ModuleSpec module) {
-    return switch (module.controller()) {
-      case RA8835, SED1335, RA8806A -> true;
-      case RA8863, T6963C, RW1063, HD44780 -> false;
-    };
+    return EngineFamily.of(module).flickerFreePolicy() != WritePolicy.IMMEDIATE;
   }
 
   /** Sets the lowest frame rate, from 20 to 200 Hz. It is 60 unless set. */
@@ -150,7 +147,8 @@ public final class Sweep {
       obstacle = session.whyNoGate();
       others.put(WritePolicy.IMMEDIATE, trials.sendNoise(first));
     }
-    if (connection.module().controller() == Controller.RA8806A && !stopped) {
+    if (EngineFamily.of(connection.module()).flickerFreePolicy() == WritePolicy.SCAN_PAUSED
+        && !stopped) {
       try (GraphicDisplay lcd = trials.open(WritePolicy.SCAN_PAUSED)) {
         others.put(WritePolicy.SCAN_PAUSED, trials.sendNoise(lcd));
       }

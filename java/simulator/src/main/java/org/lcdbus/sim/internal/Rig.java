@@ -15,20 +15,17 @@ import org.lcdbus.sim.internal.bus.Collisions;
 import org.lcdbus.sim.internal.bus.Connector;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Trace;
 import org.lcdbus.sim.internal.bus.VcdWriter;
 import org.lcdbus.sim.internal.bus.Violations;
-import org.lcdbus.sim.internal.hd44780.Hd44780Panel;
 import org.lcdbus.sim.internal.link.Claim;
 import org.lcdbus.sim.internal.link.Meter;
 import org.lcdbus.sim.internal.link.Scheduler;
 import org.lcdbus.sim.internal.link.TransientFaults;
 import org.lcdbus.sim.internal.link.VirtualFt232h;
 import org.lcdbus.sim.internal.link.VirtualPort;
-import org.lcdbus.sim.internal.ra8806a.Ra8806aPanel;
-import org.lcdbus.sim.internal.ra8835.Ra8835Panel;
-import org.lcdbus.sim.internal.ra8863.Ra8863Panel;
 import org.lcdbus.wiring.PinMap;
 
 /** One simulator: a link, and a module that stays powered from one connection to the next. */
@@ -232,21 +229,37 @@ public final class Rig {
     };
   }
 
+  /** The model of family {@code abc} is {@code abc.AbcPanel}, below this package. */
   private Panel build(ModuleSpec module) {
-    return switch (module.controller()) {
-      case RA8835, SED1335 ->
-          new Ra8835Panel(module, random, has(Fault.D6_INVERTED), violations, collisions);
-      case RW1063, HD44780 -> new Hd44780Panel(module, random, this::staysBusy, violations);
-      case RA8806A -> new Ra8806aPanel(module, random, this::staysBusy, violations, collisions);
-      case RA8863, T6963C ->
-          new Ra8863Panel(
-              module,
-              random,
-              () -> hostCanRead,
-              this::staysBusy,
-              () -> has(Fault.HESITATES),
-              violations);
-    };
+    String family = module.controller().family();
+    String model =
+        Rig.class.getPackageName()
+            + "."
+            + family
+            + "."
+            + Character.toUpperCase(family.charAt(0))
+            + family.substring(1)
+            + "Panel";
+    Surroundings around =
+        new Surroundings(
+            random,
+            violations,
+            collisions,
+            () -> hostCanRead,
+            () -> has(Fault.STAYS_BUSY),
+            () -> has(Fault.HESITATES),
+            has(Fault.D6_INVERTED));
+    try {
+      return Class.forName(model)
+          .asSubclass(Panel.class)
+          .getConstructor(ModuleSpec.class, Surroundings.class)
+          .newInstance(module, around);
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException refusal) {
+        throw refusal;
+      }
+      throw new LinkageError("the model " + model + " cannot be built", e);
+    }
   }
 
   private List<Chip> chipsOf(Panel panel) {
@@ -265,10 +278,6 @@ public final class Rig {
     panel.suffer(result.ramFaults());
     result.suffer(settings.damage);
     return result;
-  }
-
-  private boolean staysBusy() {
-    return has(Fault.STAYS_BUSY);
   }
 
   private boolean has(Fault fault) {

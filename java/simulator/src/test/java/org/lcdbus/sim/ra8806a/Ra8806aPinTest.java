@@ -3,7 +3,6 @@ package org.lcdbus.sim.ra8806a;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,8 +11,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdbus.sim.internal.bus.Cable;
-import org.lcdbus.sim.internal.bus.Collisions;
 import org.lcdbus.sim.internal.bus.Connector;
+import org.lcdbus.sim.internal.bus.Healthy;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Violations;
 import org.lcdbus.sim.internal.ra8806a.Ra8806aPanel;
@@ -41,8 +40,7 @@ class Ra8806aPinTest {
 
     Lines() {
       Ra8806aPanel panel =
-          new Ra8806aPanel(
-              Host.MODULE, new Random(0), () -> staysBusy, violations, new Collisions());
+          new Ra8806aPanel(Host.MODULE, Healthy.unless(() -> staysBusy, 0, violations));
       cable =
           new Cable(
               Wiring.of("standard-sense").map(Link.FT232H, BusStyle.I8080),

@@ -9,7 +9,7 @@ import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
 
-/** Settles which write policy a connection gets, before its device is opened. */
+/** Chooses which write policy a connection gets, before its device is opened. */
 public final class Policies {
   private Policies() {}
 
@@ -17,12 +17,13 @@ public final class Policies {
   public static WritePolicy choose(Connection connection) {
     WritePolicy asked = connection.writePolicy();
     Controller chip = connection.module().controller();
-    WritePolicy policy = asked == WritePolicy.FLICKER_FREE ? fastestClean(chip) : asked;
-    if (policy != WritePolicy.IMMEDIATE && fastestClean(chip) == WritePolicy.IMMEDIATE) {
+    WritePolicy clean = EngineFamily.of(connection.module()).flickerFreePolicy();
+    WritePolicy policy = asked == WritePolicy.FLICKER_FREE ? clean : asked;
+    if (policy != WritePolicy.IMMEDIATE && clean == WritePolicy.IMMEDIATE) {
       throw new InputException(
           "the " + chip + " shows no snow, and has no " + policy + " policy; leave the policy out");
     }
-    if (policy == WritePolicy.SCAN_PAUSED && chip != Controller.RA8806A) {
+    if (policy == WritePolicy.SCAN_PAUSED && clean != policy) {
       throw new InputException("only an RA8806A can pause its scan; use the gated policy");
     }
     Optional<String> obstacle =
@@ -36,9 +37,11 @@ public final class Policies {
   /** Says why a connection's flicker-free policy is the one that {@link #choose} gives. */
   public static String whyChosen(Connection connection) {
     Controller chip = connection.module().controller();
-    return switch (fastestClean(chip)) {
+    return switch (EngineFamily.of(connection.module()).flickerFreePolicy()) {
       case SCAN_PAUSED ->
-          "the RA8806A holds its scan for each byte of a picture, which costs the bus nothing; text is "
+          "the "
+              + chip
+              + " holds its scan for each byte of a picture, which costs the bus nothing; text is "
               + (whyNoGate(connection).isEmpty()
                   ? "gated by the scan"
                   : "drawn with the glass off, as this cable cannot follow the scan");
@@ -59,19 +62,10 @@ public final class Policies {
             obstacle));
   }
 
-  /** Pausing the scan costs the bus nothing, while a gate leaves it a part of each line. */
-  private static WritePolicy fastestClean(Controller chip) {
-    return switch (chip) {
-      case RA8806A -> WritePolicy.SCAN_PAUSED;
-      case RA8835, SED1335 -> WritePolicy.GATED;
-      case RA8863, T6963C, RW1063, HD44780 -> WritePolicy.IMMEDIATE;
-    };
-  }
-
-  /** Says why a cable cannot follow the scan, if so, and how to mend it. */
+  /** Says why a cable cannot follow the scan, if so, and how to correct that. */
   public static Optional<String> whyNoGate(Connection connection) {
     PinMap pins = connection.pins();
-    boolean hasBusyPin = connection.module().controller() == Controller.RA8806A;
+    boolean hasBusyPin = EngineFamily.of(connection.module()).hasBusyPin();
     boolean usb = pins.link() == Link.FT232H;
     if (usb && !pins.has(Signal.SENSE)) {
       return Optional.of(

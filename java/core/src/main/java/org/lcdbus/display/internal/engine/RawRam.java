@@ -1,6 +1,8 @@
 package org.lcdbus.display.internal.engine;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lcdbus.bus.Bus;
 
 /**
  * A controller's memory with no picture or text laid out in it, for the self-test. Opening one
@@ -57,4 +59,10 @@ public interface RawRam {
    * answer is the status, read straight after the value was written.
    */
   int[] provoke(int value);
+
+  /** Flushes, and returns every reply up to the one with this index. */
+  static int[] repliesThrough(Bus bus, int last) {
+    bus.flush();
+    return IntStream.rangeClosed(0, last).map(bus::reply).toArray();
+  }
 }

@@ -1,8 +1,6 @@
 package org.lcdbus.sim.internal.hd44780;
 
 import java.util.List;
-import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdbus.frame.Frame;
@@ -10,7 +8,7 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
-import org.lcdbus.sim.internal.bus.Violations;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.font.RomFace;
 import org.lcdbus.sim.internal.hd44780.Layout.Place;
 
@@ -24,11 +22,13 @@ public final class Hd44780Panel implements Panel {
   private final List<Hd44780Chip> chips;
   private final List<Driver> drivers;
 
-  public Hd44780Panel(
-      ModuleSpec module, Random random, BooleanSupplier staysBusy, Violations violations) {
+  public Hd44780Panel(ModuleSpec module, Surroundings around) {
     this.layout = Layout.of(module);
     this.chips =
-        Stream.generate(() -> new Hd44780Chip(module, random, staysBusy, violations))
+        Stream.generate(
+                () ->
+                    new Hd44780Chip(
+                        module, around.random(), around.staysBusy(), around.violations()))
             .limit(layout.chips())
             .toList();
     this.drivers = chips.stream().map(Driver::new).toList();

@@ -4,16 +4,13 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.BooleanSupplier;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Chip;
-import org.lcdbus.sim.internal.bus.Collisions;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
-import org.lcdbus.sim.internal.bus.Violations;
+import org.lcdbus.sim.internal.bus.Surroundings;
 
 /** A module with an RA8806A: its glass, its keys and its PWM output. */
 public final class Ra8806aPanel implements Panel {
@@ -25,16 +22,11 @@ public final class Ra8806aPanel implements Panel {
   private final Registers registers;
   private final Chip chip;
 
-  public Ra8806aPanel(
-      ModuleSpec module,
-      Random random,
-      BooleanSupplier staysBusy,
-      Violations violations,
-      Collisions collisions) {
+  public Ra8806aPanel(ModuleSpec module, Surroundings around) {
     this.module = module;
-    this.core = new Core(module, random, violations, collisions);
+    this.core = new Core(module, around.random(), around.violations(), around.collisions());
     this.registers = core.registers;
-    this.chip = new Ra8806aChip(module, core, staysBusy, violations);
+    this.chip = new Ra8806aChip(module, core, around.staysBusy(), around.violations());
   }
 
   @Override

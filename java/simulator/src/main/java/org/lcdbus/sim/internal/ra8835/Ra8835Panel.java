@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Chip;
-import org.lcdbus.sim.internal.bus.Collisions;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
-import org.lcdbus.sim.internal.bus.Violations;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.font.RomFace;
 
 /** A module with an RA8835 or SED1335: composes the glass from the chip's registers and memory. */
@@ -31,15 +29,12 @@ public final class Ra8835Panel implements Panel {
   private final Registers registers;
   private final CharacterGenerator generator;
 
-  public Ra8835Panel(
-      ModuleSpec module,
-      Random random,
-      boolean d6Inverted,
-      Violations violations,
-      Collisions collisions) {
+  public Ra8835Panel(ModuleSpec module, Surroundings around) {
     this.width = module.width();
     this.height = module.height();
-    this.chip = new Ra8835Chip(module, random, d6Inverted, violations, collisions);
+    this.chip =
+        new Ra8835Chip(
+            module, around.random(), around.d6Inverted(), around.violations(), around.collisions());
     this.registers = chip.registers;
     this.generator = new CharacterGenerator(registers, chip.memory);
   }

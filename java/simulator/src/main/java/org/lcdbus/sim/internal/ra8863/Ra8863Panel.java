@@ -4,8 +4,6 @@ import static org.lcdbus.sim.internal.ra8863.Straps.CELL_HEIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
@@ -13,7 +11,7 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
-import org.lcdbus.sim.internal.bus.Violations;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.wiring.BusStyle;
 
 /** A module with an RA8863 or T6963C. The glass shows the top left of each screen's raster. */
@@ -27,26 +25,25 @@ public final class Ra8863Panel implements Panel {
   /** The lines of glass from the top of one screen to that of the next. */
   private final int screenHeight;
 
-  /** Takes whether the host is able to read the status, for only then is it held to doing so. */
-  public Ra8863Panel(
-      ModuleSpec module,
-      Random random,
-      BooleanSupplier hostCanRead,
-      BooleanSupplier staysBusy,
-      BooleanSupplier hesitates,
-      Violations violations) {
+  public Ra8863Panel(ModuleSpec module, Surroundings around) {
     if (module.bus() != BusStyle.I8080) {
       throw new InputException("the " + module.controller() + " has no 6800 bus; use bus = 8080");
     }
     this.width = module.width();
     this.height = module.height();
-    this.core = new Core(module, random, violations);
+    this.core = new Core(module, around.random(), around.violations());
     this.straps = core.straps;
     this.screenHeight = (height + straps.screens() - 1) / straps.screens();
-    IntSupplier cyclesForByte = () -> hesitates.getAsBoolean() && random.nextInt(64) == 0 ? 3 : 1;
+    IntSupplier cyclesForByte =
+        () -> around.hesitates().getAsBoolean() && around.random().nextInt(64) == 0 ? 3 : 1;
     Handshake handshake =
-        new Handshake(core.scan, hostCanRead, staysBusy, cyclesForByte, violations);
-    this.chip = new Ra8863Chip(core, handshake, module.oscillatorHertz(), random);
+        new Handshake(
+            core.scan,
+            around.hostCanRead(),
+            around.staysBusy(),
+            cyclesForByte,
+            around.violations());
+    this.chip = new Ra8863Chip(core, handshake, module.oscillatorHertz(), around.random());
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +16,7 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.internal.bus.Cable;
 import org.lcdbus.sim.internal.bus.Connector;
+import org.lcdbus.sim.internal.bus.Healthy;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Violations;
 import org.lcdbus.wiring.BusStyle;
@@ -173,7 +173,7 @@ class Hd44780PinsTest {
   /** Writes a function set and reads the status, with times in the order of the symbols above. */
   private static List<String> writeThenRead(ModuleSpec module, int[] times) {
     Violations violations = new Violations();
-    Hd44780Panel panel = new Hd44780Panel(module, new Random(0), () -> false, violations);
+    Hd44780Panel panel = new Hd44780Panel(module, Healthy.unless(() -> false, 0, violations));
     Cable cable =
         new Cable(
             Wiring.of("standard").map(Link.FT232H, BusStyle.CHARACTER),

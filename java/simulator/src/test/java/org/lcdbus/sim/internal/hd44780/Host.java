@@ -1,10 +1,10 @@
 package org.lcdbus.sim.internal.hd44780;
 
 import java.util.List;
-import java.util.Random;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.Chip;
+import org.lcdbus.sim.internal.bus.Healthy;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Violations;
 
@@ -19,7 +19,7 @@ final class Host {
   private long now;
 
   Host(ModuleSpec module, int seed) {
-    this.panel = new Hd44780Panel(module, new Random(seed), () -> false, violations);
+    this.panel = new Hd44780Panel(module, Healthy.unless(() -> false, seed, violations));
     this.chip = panel.chips().get(0);
   }
 

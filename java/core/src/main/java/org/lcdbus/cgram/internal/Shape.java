@@ -1,10 +1,11 @@
-package org.lcdbus.cgram;
+package org.lcdbus.cgram.internal;
 
 import java.util.List;
 
 /** How one store of one controller holds glyphs. A cell is a byte wide, or less. */
-interface Shape {
-  Store store();
+public interface Shape {
+  /** Returns a {@code Store}, which lies above this package. */
+  Enum<?> store();
 
   /** Returns how many cells it holds. */
   int capacity();

@@ -1,13 +1,15 @@
-package org.lcdbus.cgram;
+package org.lcdbus.hd44780;
 
 import java.util.List;
+import org.lcdbus.cgram.Store;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.module.ModuleSpec;
 
 /** 64 bytes of five dots each. A tall glyph has the room, and the codes, of two. */
-record Hd44780Shape(boolean tall) implements Shape {
+record GlyphShape(boolean tall) implements Shape {
   /** Only a module that is driven as one line has the tall font. */
   static List<Shape> of(ModuleSpec module, int rows) {
-    return List.of(new Hd44780Shape(rows > 8 && module.height() == 1 && !module.isSplitRow()));
+    return List.of(new GlyphShape(rows > 8 && module.height() == 1 && !module.isSplitRow()));
   }
 
   @Override

@@ -1,22 +1,24 @@
-package org.lcdbus.cgram;
+package org.lcdbus.ra8806a;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdbus.cgram.Store;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.module.ModuleSpec;
 
 /**
  * Section 6-10. A cell is a half-size glyph, and a full-size one is an even cell and the next. In a
  * layer the cells stand 40 to a row, so its image is the layer's lines from the top.
  */
-record Ra8806aShape(Store store, int capacity) implements Shape {
+record GlyphShape(Store store, int capacity) implements Shape {
   private static final int ACROSS = 40;
 
   /** A panel above 320x240 shows both layers. */
   static List<Shape> of(ModuleSpec module) {
-    Shape cgram = new Ra8806aShape(Store.CGRAM, 32);
+    Shape cgram = new GlyphShape(Store.CGRAM, 32);
     return module.width() > 320 || module.height() > 240
         ? List.of(cgram)
-        : List.of(cgram, new Ra8806aShape(Store.LAYER, 600));
+        : List.of(cgram, new GlyphShape(Store.LAYER, 600));
   }
 
   @Override

@@ -1,14 +1,16 @@
-package org.lcdbus.cgram;
+package org.lcdbus.ra8863;
 
 import java.util.List;
+import org.lcdbus.cgram.Store;
+import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.module.ModuleSpec;
 
 /** Section 6-6-2. The FS pins set a cell's width, and its dots are a byte's low bits. */
-record Ra8863Shape(Store store, int capacity, int cellWidth) implements Shape {
+record GlyphShape(Store store, int capacity, int cellWidth) implements Shape {
   static List<Shape> of(ModuleSpec module) {
     return List.of(
-        new Ra8863Shape(Store.CGRAM, 128, module.fontWidth()),
-        new Ra8863Shape(Store.WHOLE, 256, module.fontWidth()));
+        new GlyphShape(Store.CGRAM, 128, module.fontWidth()),
+        new GlyphShape(Store.WHOLE, 256, module.fontWidth()));
   }
 
   @Override

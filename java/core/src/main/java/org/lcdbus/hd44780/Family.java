@@ -1,0 +1,55 @@
+package org.lcdbus.hd44780;
+
+import java.util.List;
+import java.util.Set;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.cgram.internal.Shape;
+import org.lcdbus.display.TextDisplay;
+import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.RawRam;
+import org.lcdbus.module.Controller;
+import org.lcdbus.module.ModuleSpec;
+
+/** Describes the HD44780 and the RW1063 to the rest of lcdbus. */
+final class Family implements EngineFamily {
+  @Override
+  public Set<String> keys() {
+    return Set.of("split-row");
+  }
+
+  @Override
+  public List<String> roms() {
+    return List.of("a00");
+  }
+
+  @Override
+  public String oscillator(ModuleSpec module) {
+    return module.controller() == Controller.RW1063 ? "540 kHz" : "270 kHz";
+  }
+
+  /** Few modules have the glass for the tall font, so it is taken only if the dots need it. */
+  @Override
+  public List<Shape> shapes(ModuleSpec module, int lineRows, int inkRows) {
+    return GlyphShape.of(module, inkRows);
+  }
+
+  @Override
+  public TextDisplay open(Connection connection) {
+    return Hd44780.open(connection);
+  }
+
+  @Override
+  public RawRam openRam(Connection connection) {
+    return Hd44780.openRam(connection);
+  }
+
+  @Override
+  public boolean isGraphic() {
+    return false;
+  }
+
+  @Override
+  public char defineGlyph(TextDisplay display, int slot, int... rows) {
+    return ((Hd44780) display).defineGlyph(slot, rows);
+  }
+}

@@ -1,0 +1,22 @@
+package org.lcdbus.sim.internal.bus;
+
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What a simulator gives the model of its module.
+ *
+ * @param random fills the RAM and the registers at power-up
+ * @param hostCanRead whether the cable and the port allow reads, for only then must the host poll
+ * @param staysBusy whether the {@code stays-busy} fault is present
+ * @param hesitates whether the {@code hesitates} fault is present
+ * @param d6Inverted whether the {@code d6-inverted} fault is present
+ */
+public record Surroundings(
+    Random random,
+    Violations violations,
+    Collisions collisions,
+    BooleanSupplier hostCanRead,
+    BooleanSupplier staysBusy,
+    BooleanSupplier hesitates,
+    boolean d6Inverted) {}
