@@ -38,7 +38,8 @@ class LayoutTest {
           Set.of("wiring", "image", "font"),
           Set.of("module", "wiring.internal"),
           Set.of("bus.internal.shim", "cgram.internal"),
-          Set.of("bus", "cgram"),
+          Set.of("bus.internal.timing", "cgram"),
+          Set.of("bus"),
           Set.of("display", "display.internal.gate", "doctor.internal"),
           Set.of("display.internal.engine"),
           ENGINES,
@@ -75,9 +76,7 @@ class LayoutTest {
               use -> {
                 if (use.group(2).startsWith("org.lcdbus")) {
                   USES.add(
-                      new Use(
-                          unit(use.group(1)),
-                          unit(use.group(2).replaceFirst("org\\.lcdbus\\.?", ""))));
+                      new Use(use.group(1), use.group(2).replaceFirst("org\\.lcdbus\\.?", "")));
                 } else if (part == Lcd.class && !use.group(2).matches("javax?\\..*")) {
                   OUTSIDE_CORE.add(use.group(2));
                 }
@@ -104,11 +103,6 @@ class LayoutTest {
       }
     }
     return copy;
-  }
-
-  /** The bus's hidden half has a package of its own only to stay out of the public surface. */
-  private static String unit(String name) {
-    return name.equals("bus.internal.timing") ? "bus" : name;
   }
 
   private static int layer(String name) {

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.lcdbus.bus.internal.shim.AdapterChoice;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.bus.internal.shim.Shim;
+import org.lcdbus.bus.internal.timing.ClaimTarget;
 import org.lcdbus.bus.internal.timing.Pacing;
 import org.lcdbus.bus.internal.timing.StepClaim;
-import org.lcdbus.bus.internal.timing.Throttle;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.PinMap;
@@ -16,12 +16,8 @@ import org.lcdbus.wiring.Wiring;
 /**
  * Which module is on which device, and how. It is immutable, and making one touches no hardware.
  */
-public final class Connection {
-  static {
-    Throttle.registerConnection(
-        (connection, claim) -> connection.with(options -> options.claim = Optional.of(claim)));
-  }
-
+@SuppressWarnings("exports") // the superclass has no member that a program can use
+public final class Connection extends ClaimTarget<Connection> {
   private final ModuleSpec module;
   private final DeviceAddress address;
   private final Options options;
@@ -44,7 +40,7 @@ public final class Connection {
       this.wiring = wiring;
     }
 
-    Options copy() {
+    Options with(Consumer<Options> change) {
       Options copy = new Options(wiring);
       copy.strobes = strobes;
       copy.probe = probe;
@@ -55,11 +51,15 @@ public final class Connection {
       copy.claim = claim;
       copy.policy = policy;
       copy.notices = notices;
+      change.accept(copy);
       return copy;
     }
   }
 
   private Connection(ModuleSpec module, DeviceAddress address, Options options) {
+    super(
+        claim ->
+            new Connection(module, address, options.with(copy -> copy.claim = Optional.of(claim))));
     this.module = module;
     this.address = address;
     this.options = options;
@@ -238,9 +238,7 @@ public final class Connection {
   }
 
   private Connection with(Consumer<Options> change) {
-    Options copy = options.copy();
-    change.accept(copy);
-    return new Connection(module, address, copy);
+    return new Connection(module, address, options.with(change));
   }
 
   @Override

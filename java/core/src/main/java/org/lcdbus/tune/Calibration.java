@@ -33,12 +33,12 @@ public final class Calibration {
 
   private final CalibrationFile content;
   private final CableMargin cable;
-  private final Optional<String> doubt;
+  private final Optional<String> whyUnreliable;
 
-  private Calibration(CalibrationFile content, CableMargin cable, Optional<String> doubt) {
+  private Calibration(CalibrationFile content, CableMargin cable, Optional<String> whyUnreliable) {
     this.content = content;
     this.cable = cable;
-    this.doubt = doubt;
+    this.whyUnreliable = whyUnreliable;
   }
 
   /**
@@ -51,7 +51,8 @@ public final class Calibration {
   public static Calibration measure(Connection connection) {
     DeviceAddress device = StepClaim.identity(connection.device());
     Connection plain =
-        Throttle.claim(connection, new StepClaim(UNSAVED, device, OptionalInt.empty()))
+        new StepClaim(UNSAVED, device, OptionalInt.empty())
+            .applyTo(connection)
             .withMargin(0)
             .withWritePolicy(WritePolicy.IMMEDIATE);
     Calibration result;
@@ -63,13 +64,13 @@ public final class Calibration {
           new StepClaim(
               UNSAVED,
               device,
-              time.doubt().isEmpty() ? OptionalInt.of(time.nanos()) : OptionalInt.empty());
+              time.whyUnreliable().isEmpty() ? OptionalInt.of(time.nanos()) : OptionalInt.empty());
       CableMargin cable =
           bus.canRead() && plain.probe()
               ? new CableTrial(ram, claim.reliedOn(Throttle.of(bus).pacing().step())).run()
               : CableMargin.UNKNOWN;
       int margin = cable.kind() == CableMargin.Kind.NEEDS_MARGIN ? cable.percent() : 0;
-      result = new Calibration(new CalibrationFile(claim, margin), cable, time.doubt());
+      result = new Calibration(new CalibrationFile(claim, margin), cable, time.whyUnreliable());
     } finally {
       ram.session().close();
     }
@@ -110,8 +111,10 @@ public final class Calibration {
    *     simulator while the device is real
    */
   public Connection applyTo(Connection connection) {
-    content.claim().requireFits(connection);
-    return Throttle.claim(connection, content.claim())
+    content.claim().requireFits(connection.device());
+    return content
+        .claim()
+        .applyTo(connection)
         .withMargin(Math.max(connection.margin(), marginPercent()));
   }
 
@@ -142,7 +145,7 @@ public final class Calibration {
                 claim.device().link() == Link.PARPORT
                     ? "the timing relies on " + claim.step().least() + " ns"
                     : "every open times it again")
-            : "not calibrated" + doubt.map(why -> ", as " + why).orElse("");
+            : "not calibrated" + whyUnreliable.map(why -> ", as " + why).orElse("");
     return List.of(
         (claim.device().link() == Link.PARPORT ? "Port access: " : "Pin command: ") + step,
         "Cable: " + cable);

@@ -58,7 +58,7 @@ public final class SweepReport {
     return stepNanos;
   }
 
-  /** Says why no setting could be tried, and what wire would mend that. */
+  /** Says why no setting could be tried, and which wire would allow it. */
   public Optional<String> whyNoGate() {
     return whyNoGate;
   }

@@ -19,6 +19,7 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.internal.shim.Owner;
+import org.lcdbus.bus.internal.timing.Throttle;
 import org.lcdbus.display.Display;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
@@ -96,9 +97,9 @@ class MisuseTest {
     Bus bus = Bus.open(rig.connection(), TIMING);
     List<Call> calls = Call.allOf(bus, rig.connection().module());
     // No code of ours runs within a flush, so take the bus as a flush does.
-    Field field = Bus.class.getDeclaredField("owner");
+    Field field = Throttle.class.getDeclaredField("owner");
     field.setAccessible(true);
-    Owner owner = (Owner) field.get(bus);
+    Owner owner = (Owner) field.get(Throttle.of(bus));
     owner.enter();
     assertThat(elsewhere(() -> escapes(rig, calls, "in use by"))).isEmpty();
     owner.exit();

@@ -60,7 +60,7 @@ public final class AdapterChoice {
     }
   }
 
-  /** Says which adapter is taken, unless the address leaves no doubt. */
+  /** Says which adapter is taken, unless the address fits only one. */
   public Optional<String> notice() {
     if (fitting.isEmpty()) {
       return Optional.empty();

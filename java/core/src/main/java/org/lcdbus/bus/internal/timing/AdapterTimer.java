@@ -73,6 +73,13 @@ public final class AdapterTimer {
     this.trip = trip;
   }
 
+  /** Times the adapter of a bus that has just opened, if its wiring allows that. */
+  public static AdapterTimes measure(Throttle throttle) {
+    return throttle.canHideClock()
+        ? measure(throttle::exercise)
+        : AdapterTimes.untimed(true, "this wiring has a control line on AD0, its clock");
+  }
+
   /** Takes a way to run commands whose pulses the module cannot see. */
   public static AdapterTimes measure(Trip trip) {
     return new AdapterTimer(trip).measure();

@@ -10,9 +10,10 @@ import org.lcdbus.wiring.Link;
  * @param step a pin command
  * @param lead a short clocking command, before its pulses
  * @param hostCanTime false if the host failed to time pulses of a known length
- * @param doubt why the least times are only the safe ones
+ * @param whyUnreliable why the least times are only the safe ones
  */
-public record AdapterTimes(Step step, Step lead, boolean hostCanTime, Optional<String> doubt) {
+public record AdapterTimes(
+    Step step, Step lead, boolean hostCanTime, Optional<String> whyUnreliable) {
   /** The times of the chips that were captured. */
   public static final AdapterTimes CAPTURED =
       new AdapterTimes(Step.CAPTURED, Step.CAPTURED_LEAD, true, Optional.empty());

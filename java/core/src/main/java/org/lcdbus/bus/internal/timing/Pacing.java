@@ -1,6 +1,5 @@
 package org.lcdbus.bus.internal.timing;
 
-import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.internal.shim.Step;
 
 /**
@@ -38,17 +37,8 @@ public record Pacing(Step step, Step lead, int margin) {
     return Math.min(LONGEST, nanos + (Math.max(nanos, SHORTEST_BASE) * margin + 99) / 100);
   }
 
-  /** Returns the edges with the margin. Cutting the release would set two drivers at odds. */
-  public BusTiming edges(BusTiming sheet) {
-    return new BusTiming(
-        time(sheet.addressSetup()),
-        time(sheet.selectSetup()),
-        time(sheet.addressHold()),
-        time(sheet.pulse()),
-        time(sheet.recovery()),
-        time(sheet.dataSetup()),
-        time(sheet.dataHold()),
-        time(sheet.access()),
-        Math.max(sheet.release(), time(sheet.release())));
+  /** Returns the release time with the margin. Cutting it would let both ends drive the bus. */
+  public int release(int nanos) {
+    return Math.max(nanos, time(nanos));
   }
 }

@@ -2,8 +2,7 @@ package org.lcdbus.bus.internal.timing;
 
 import java.util.Locale;
 import java.util.OptionalInt;
-import org.lcdbus.bus.Bus;
-import org.lcdbus.bus.Connection;
+import java.util.function.Consumer;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.bus.internal.shim.Step;
 import org.lcdbus.error.InputException;
@@ -17,7 +16,7 @@ import org.lcdbus.wiring.Link;
  * @param nanos a port access or a pin command, if a figure could be had
  */
 public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) {
-  /** An FT232H counts its commands by a crystal, so only the measurement is in doubt. */
+  /** An FT232H counts its commands by a crystal, so only the measurement is uncertain. */
   private static final int USB_SHARE = 80;
 
   /**
@@ -54,9 +53,14 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
         measured);
   }
 
+  /** Returns a connection whose buses check this claim as they open, and then rely on it. */
+  public <C> C applyTo(ClaimTarget<C> connection) {
+    return connection.withClaim.apply(this);
+  }
+
   /** Refuses a device about which the claim can say nothing. */
-  public void requireFits(Connection connection) {
-    DeviceAddress other = identity(connection.device());
+  public void requireFits(String address) {
+    DeviceAddress other = identity(address);
     if (other.link() != device.link()) {
       throw misfit(other, "which is another kind of link");
     }
@@ -69,18 +73,16 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
    * Times a bus that has just opened, and returns the step that it may rely on. A link that is
    * quicker than claimed would get strobes that are too short.
    */
-  public Step check(Connection connection, Bus bus) {
-    DeviceAddress other = identity(connection.device());
+  public Step check(String address, Throttle.Holder bus, Consumer<String> notices) {
+    DeviceAddress other = identity(address);
     if (!isSame(other)) {
-      connection
-          .notices()
-          .accept(
-              String.format(
-                  "%s was measured on %s, not on %s; run tune there for its own figures",
-                  source, device.text(), other.text()));
+      notices.accept(
+          String.format(
+              "%s was measured on %s, not on %s; run tune there for its own figures",
+              source, device.text(), other.text()));
     }
     if (device.link() == Link.FT232H) {
-      return checkAdapter(connection, Throttle.of(bus).pacing().step());
+      return checkAdapter(other, Throttle.of(bus).pacing().step(), notices);
     }
     Step claimed = step();
     Step assumed = Step.of(device.link());
@@ -89,21 +91,19 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
     }
     StepTime found = StepMeter.of(bus).glance();
     // Half of the share that was held back may go on the error of so short a measurement.
-    if (found.doubt().isEmpty() && 2 * found.nanos() >= claimed.least() + claimed.usual()) {
+    if (found.whyUnreliable().isEmpty() && 2 * found.nanos() >= claimed.least() + claimed.usual()) {
       return claimed;
     }
-    connection
-        .notices()
-        .accept(
-            String.format(
-                "%s gives %d ns a step, but on %s %s, so the uncalibrated timing is in use; run tune again",
-                source,
-                claimed.usual(),
-                other.text(),
-                found
-                    .doubt()
-                    .map(doubt -> "that cannot be checked (" + doubt + ")")
-                    .orElse("it takes " + found.nanos() + " ns")));
+    notices.accept(
+        String.format(
+            "%s gives %d ns a step, but on %s %s, so the uncalibrated timing is in use; run tune again",
+            source,
+            claimed.usual(),
+            other.text(),
+            found
+                .whyUnreliable()
+                .map(whyUnreliable -> "that cannot be checked (" + whyUnreliable + ")")
+                .orElse("it takes " + found.nanos() + " ns")));
     return assumed;
   }
 
@@ -111,15 +111,13 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
    * Opening has timed the adapter afresh, which leaves a file one thing to add: that it is quicker
    * than the safe figure, which takes a longer measurement to see.
    */
-  private Step checkAdapter(Connection connection, Step found) {
+  private Step checkAdapter(DeviceAddress other, Step found, Consumer<String> notices) {
     int claimed = nanos.orElse(found.usual());
     if (100 * found.usual() < USB_SHARE * claimed) {
-      connection
-          .notices()
-          .accept(
-              String.format(
-                  "%s gives %d ns a step, but on %s it takes %d ns or less, which is in use; run tune again for its margin",
-                  source, claimed, identity(connection.device()).text(), found.usual()));
+      notices.accept(
+          String.format(
+              "%s gives %d ns a step, but on %s it takes %d ns or less, which is in use; run tune again for its margin",
+              source, claimed, other.text(), found.usual()));
     }
     return reliedOn(found);
   }

@@ -2,12 +2,11 @@ package org.lcdbus.bus.internal.timing;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.lcdbus.bus.Bus;
 import org.lcdbus.wiring.Link;
 
 /**
  * Finds a step's time well enough to shorten strobes by it. Whatever holds the host or USB up makes
- * a step look longer, which is the dangerous side, so each figure has to prove itself.
+ * a step look longer, which is the dangerous side, so each figure is checked.
  */
 public final class StepMeter {
   private static final int FEW = 1;
@@ -45,12 +44,13 @@ public final class StepMeter {
   }
 
   /** Takes a bus with nothing queued. */
-  public static StepMeter of(Bus bus) {
+  public static StepMeter of(Throttle.Holder bus) {
     Stopwatch stopwatch = new Stopwatch(bus);
-    return new StepMeter(bus.pins().link(), Throttle.of(bus).canHideClock(), stopwatch::idleNanos);
+    Throttle throttle = Throttle.of(bus);
+    return new StepMeter(throttle.pins().link(), throttle.canHideClock(), stopwatch::idleNanos);
   }
 
-  /** Measures several times, and doubts a figure that does not repeat. */
+  /** Measures several times, and rejects a figure that does not repeat. */
   public StepTime measure() {
     return run(ROUNDS);
   }
@@ -66,7 +66,7 @@ public final class StepMeter {
       return steady(times[0], times[rounds / 2], PORT_SPREAD);
     }
     if (!hasClock) {
-      return StepTime.doubtful(
+      return StepTime.unreliable(
           once(USB_GROUPS, 0), "this wiring leaves no clock to tell pin commands from USB's speed");
     }
     for (int pause = FIRST_PAUSE; pause <= LAST_PAUSE; pause *= 4) {
@@ -76,7 +76,7 @@ public final class StepMeter {
         return steady(times[outliers], times[rounds - 1 - outliers], USB_SPREAD);
       }
     }
-    return StepTime.doubtful(
+    return StepTime.unreliable(
         once(USB_GROUPS, FIRST_PAUSE), "USB set the pace even at the slowest clock");
   }
 
@@ -104,7 +104,7 @@ public final class StepMeter {
   /** Takes the low end as the figure, which errs towards longer strobes. */
   private StepTime steady(double low, double high, double spread) {
     return high - low > spread * Math.abs(low)
-        ? StepTime.doubtful(
+        ? StepTime.unreliable(
             low, String.format(Locale.ROOT, "it was unsteady, from %.0f to %.0f ns", low, high))
         : StepTime.of(link, low);
   }

@@ -2,9 +2,8 @@ package org.lcdbus.bus.internal.timing;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.lcdbus.bus.Bus;
-import org.lcdbus.bus.Gate;
 import org.lcdbus.bus.internal.shim.Exercise;
+import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.wiring.Link;
 
 /**
@@ -24,12 +23,10 @@ public final class Stopwatch {
   private static final int PORT_LINES = 16;
   private static final int PORT_RUNS = 21;
 
-  private final Bus bus;
   private final Throttle throttle;
 
   /** Takes a bus with nothing queued. */
-  public Stopwatch(Bus bus) {
-    this.bus = bus;
+  public Stopwatch(Throttle.Holder bus) {
     this.throttle = Throttle.of(bus);
   }
 
@@ -46,7 +43,7 @@ public final class Stopwatch {
       best =
           Math.min(
               best,
-              bus.pins().link() == Link.FT232H
+              throttle.pins().link() == Link.FT232H
                   ? throttle.exercise(new Exercise(steps, 0, pause > 0 ? 1 : 0, pause), groups)
                   : portIdleNanos(groups * steps));
     }
@@ -54,27 +51,27 @@ public final class Stopwatch {
   }
 
   private long portIdleNanos(int steps) {
-    bus.idle(steps);
+    throttle.batch().idle(steps);
     long start = throttle.now(); // not the last flush: queueing takes time too
-    bus.flush();
-    return bus.nanos() - start;
+    throttle.flush();
+    return throttle.shim().get(Shim.Count.NOW) - start;
   }
 
   /**
    * Returns the time from one opening of a gate to the next, unless the host is too busy to tell.
    */
-  public OptionalDouble lineNanos(Gate gate, int expected) {
-    if (bus.pins().link() == Link.PARPORT) {
-      return OptionalDouble.of(portLineNanos(gate));
+  public OptionalDouble lineNanos(Runnable queueGate, int expected) {
+    if (throttle.pins().link() == Link.PARPORT) {
+      return OptionalDouble.of(portLineNanos(queueGate));
     }
     long[] few = new long[MOST_LINE_RUNS];
     long[] more = new long[MOST_LINE_RUNS];
     for (int runs = 1; runs <= MOST_LINE_RUNS; runs++) {
-      few[runs - 1] = usbLinesNanos(gate, FEW_LINES);
+      few[runs - 1] = usbLinesNanos(queueGate, FEW_LINES);
       if (!throttle.adapterTimes().hostCanTime()) {
         break; // that run has at least shown that the gate opens
       }
-      more[runs - 1] = usbLinesNanos(gate, MORE_LINES);
+      more[runs - 1] = usbLinesNanos(queueGate, MORE_LINES);
       Arrays.sort(few, 0, runs);
       Arrays.sort(more, 0, runs);
       // A run starts anywhere within a line.
@@ -86,27 +83,27 @@ public final class Stopwatch {
     return OptionalDouble.empty();
   }
 
-  private long usbLinesNanos(Gate gate, int lines) {
+  private long usbLinesNanos(Runnable queueGate, int lines) {
     for (int i = 0; i < lines; i++) {
-      bus.gate(gate);
+      queueGate.run();
     }
-    bus.flush();
-    return throttle.tripNanos();
+    throttle.flush();
+    return throttle.shim().get(Shim.Count.TRIP_NANOS);
   }
 
   /**
    * A pause in the host makes a port miss lines, and few long runs escape one. So this takes short
    * runs, each from the edge that ended the last, and believes the quicker ones.
    */
-  private double portLineNanos(Gate gate) {
+  private double portLineNanos(Runnable queueGate) {
     long[] runs = new long[PORT_RUNS];
     for (int run = 0; run < runs.length; run++) {
-      long start = bus.nanos();
+      long start = throttle.shim().get(Shim.Count.NOW);
       for (int i = 0; i < PORT_LINES; i++) {
-        bus.gate(gate);
+        queueGate.run();
       }
-      bus.flush();
-      runs[run] = bus.nanos() - start;
+      throttle.flush();
+      runs[run] = throttle.shim().get(Shim.Count.NOW) - start;
     }
     Arrays.sort(runs);
     return (double) runs[runs.length / 4] / PORT_LINES;

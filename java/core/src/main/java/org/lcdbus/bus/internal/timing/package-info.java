@@ -1,4 +1,4 @@
-/** What a calibration and a margin do to a data sheet's times. */
+/** The speed of an open device: what its steps take, and what a calibration and a margin do. */
 @NullMarked
 package org.lcdbus.bus.internal.timing;
 

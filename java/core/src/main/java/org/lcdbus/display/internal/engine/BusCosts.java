@@ -5,6 +5,7 @@ import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.internal.shim.Step;
 import org.lcdbus.bus.internal.timing.Pacing;
 import org.lcdbus.bus.internal.timing.Throttle;
+import org.lcdbus.display.internal.gate.Edges;
 import org.lcdbus.display.internal.plan.ByteCosts;
 import org.lcdbus.wiring.Link;
 
@@ -24,7 +25,7 @@ public final class BusCosts {
   BusCosts(Bus bus, BusTiming timing) {
     this.bus = bus;
     this.pacing = Throttle.of(bus).pacing();
-    this.timing = pacing.edges(timing);
+    this.timing = Edges.of(pacing, timing);
     this.step = pacing.step();
   }
 

@@ -37,7 +37,7 @@ final class AdapterBursts implements Bursts {
   AdapterBursts(Bus bus, BusTiming sheet, int sheetCycle) {
     Pacing pacing = Throttle.of(bus).pacing();
     PinMap pins = bus.pins();
-    timing = pacing.edges(sheet);
+    timing = Edges.of(pacing, sheet);
     cycle = pacing.time(sheetCycle);
     step = pacing.step();
     lead = pacing.lead();

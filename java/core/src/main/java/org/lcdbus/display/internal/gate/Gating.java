@@ -48,7 +48,7 @@ public final class Gating {
     this.forWrites = gate(flag, false);
     this.forReads = forWrites;
     follow(flag, expected); // a link too slow to see every pause would misjudge the scan
-    OptionalDouble line = new Stopwatch(bus).lineNanos(forWrites, expected.line());
+    OptionalDouble line = new Stopwatch(bus).lineNanos(() -> bus.gate(forWrites), expected.line());
     if (line.isEmpty()) {
       connection
           .notices()
@@ -80,7 +80,7 @@ public final class Gating {
     Pacing pacing = Throttle.of(bus).pacing();
     return new PortBursts(
         8 / bus.pins().dataSignals().size(),
-        pacing.edges(timing),
+        Edges.of(pacing, timing),
         pacing.time(cycle),
         pacing.step().least(),
         (int) Math.ceil(new Stopwatch(bus).accessNanos()),

@@ -56,7 +56,7 @@ class AdapterTimerTest {
       assertThat(lead * CLOCK)
           .as("seed %d", seed)
           .isBetween(times.lead().least() - 0.1, times.lead().most() + 0.1);
-      untimed += times.doubt().isPresent() ? 1 : 0;
+      untimed += times.whyUnreliable().isPresent() ? 1 : 0;
     }
     assertThat(untimed).isBetween(1, 10_000);
   }
@@ -64,8 +64,11 @@ class AdapterTimerTest {
   @Test
   void saysWhyItCannotTell() {
     Random random = new Random(1);
-    assertThat(measure(12, 7, 200, nanos -> 0).doubt().orElseThrow()).contains("USB");
-    assertThat(measure(12, 7, FAST_PIPE, nanos -> random.nextInt(20_000_000)).doubt().orElseThrow())
+    assertThat(measure(12, 7, 200, nanos -> 0).whyUnreliable().orElseThrow()).contains("USB");
+    assertThat(
+            measure(12, 7, FAST_PIPE, nanos -> random.nextInt(20_000_000))
+                .whyUnreliable()
+                .orElseThrow())
         .contains("busy");
     AdapterTimes unrelated = measure(12, 7, FAST_PIPE, nanos -> -nanos * 9 / 10);
     assertThat(unrelated.hostCanTime()).isFalse();

@@ -13,20 +13,21 @@ class StepMeterTest {
   @Test
   void slowsTheClockUntilAFullSpeedHubKeepsUp() {
     StepTime time = usb(900, 0, 0).measure();
-    assertThat(time.doubt()).isEmpty();
+    assertThat(time.whyUnreliable()).isEmpty();
     assertThat(time.nanos()).isEqualTo(STEP);
   }
 
   @Test
   void refusesAFigureThatUsbLimited() {
-    assertThat(usb(5000, 0, 0).measure().doubt().orElseThrow()).contains("USB set the pace");
+    assertThat(usb(5000, 0, 0).measure().whyUnreliable().orElseThrow())
+        .contains("USB set the pace");
   }
 
   @Test
   void aMicroframeOfJitterCostsAFewPerCent() {
     for (int seed = 0; seed < 200; seed++) {
       StepTime time = usb(29, 125_000, seed).measure();
-      assertThat(time.doubt()).isEmpty();
+      assertThat(time.whyUnreliable()).isEmpty();
       assertThat(time.nanos()).isBetween(STEP - 8, STEP + 8);
     }
   }
@@ -36,7 +37,7 @@ class StepMeterTest {
     int refused = 0;
     for (int seed = 0; seed < 2000; seed++) {
       StepTime time = usb(29, 250_000 << seed % 6, seed).measure();
-      if (time.doubt().isPresent()) {
+      if (time.whyUnreliable().isPresent()) {
         refused++;
       } else {
         assertThat(time.nanos() * 0.8).as("seed %d", seed).isLessThanOrEqualTo(STEP);
@@ -48,10 +49,10 @@ class StepMeterTest {
   @Test
   void aPortCountsByItsQuickestRoundAndMustRepeatIt() {
     assertThat(port(1100, 1000, 5000, 1050, 1200, 1010, 1020).nanos()).isEqualTo(1000);
-    assertThat(port(1100, 1000, 5000, 1050, 1200, 1010, 1020).doubt()).isEmpty();
-    assertThat(port(2000, 1000, 5000, 1050, 3000, 1500, 1600).doubt().orElseThrow())
+    assertThat(port(1100, 1000, 5000, 1050, 1200, 1010, 1020).whyUnreliable()).isEmpty();
+    assertThat(port(2000, 1000, 5000, 1050, 3000, 1500, 1600).whyUnreliable().orElseThrow())
         .contains("unsteady");
-    assertThat(port(1, 1, 1, 1, 1, 1, 1).doubt().orElseThrow()).contains("no such link");
+    assertThat(port(1, 1, 1, 1, 1, 1, 1).whyUnreliable().orElseThrow()).contains("no such link");
   }
 
   private static StepTime port(long... rounds) {
