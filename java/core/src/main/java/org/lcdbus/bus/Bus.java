@@ -10,6 +10,9 @@ import org.lcdbus.wiring.PinMap;
 /**
  * Raw bus cycles, for bring-up and for writing an engine. Cycles queue until {@link #flush}, which
  * checks them all and then runs them in one native call. A 4-bit bus sends the high nibble first.
+ *
+ * <p>The queue holds up to 16 MiB and reads up to 16 MiB. A call that would exceed either drops the
+ * queue and throws an {@link InputException}.
  */
 @SuppressWarnings("exports") // the superclass has no member that a program can use
 public final class Bus extends Throttle.Holder implements AutoCloseable {
@@ -92,9 +95,6 @@ public final class Bus extends Throttle.Holder implements AutoCloseable {
 
   /** Queues reads, and returns the index that {@link #reply} gives the first of them. */
   public int read(boolean a0, int count) {
-    if (count < 0) {
-      throw new InputException("cannot read " + count + " bytes");
-    }
     return throttle.batch().read(throttle.flags(a0), throttle.cycle(), count);
   }
 
@@ -107,7 +107,10 @@ public final class Bus extends Throttle.Holder implements AutoCloseable {
     return throttle.batch().loopBack(value, throttle.pacing().time(SETTLE_NANOS));
   }
 
-  /** Queues a pause from the end of the last strobe to the start of the next. */
+  /**
+   * Queues a pause of up to an hour from the end of the last strobe to the start of the next. A
+   * time of 0 or less queues nothing.
+   */
   public void delay(long nanos) {
     throttle.batch().delay(nanos);
   }
@@ -131,7 +134,10 @@ public final class Bus extends Throttle.Holder implements AutoCloseable {
             gate.highWhenOpen());
   }
 
-  /** Queues port accesses or pin commands with the module deselected, to time the link. */
+  /**
+   * Queues up to 100 million port accesses or pin commands with the module deselected, to time the
+   * link.
+   */
   public void idle(int steps) {
     throttle.batch().idle(steps);
   }

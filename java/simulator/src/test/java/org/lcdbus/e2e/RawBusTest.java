@@ -7,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
+import org.lcdbus.bus.Gate;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
@@ -59,6 +60,53 @@ class RawBusTest {
       bus.flush();
       assertThat(rig.sim().portAccesses()).isEqualTo(accesses);
     }
+  }
+
+  @Test
+  void anAbsurdCountOrTimeIsRefusedAndMovesNoPin() {
+    Rig rig = Rig.of("ra8835-64x32", "sim:ft232h");
+    byte[] mebibyte = new byte[1 << 20];
+    int most = Integer.MAX_VALUE;
+    try (Bus bus = Bus.open(rig.connection(), LEGAL)) {
+      long usbBytes = rig.sim().usbBytes();
+      assertRefused(bus, "cannot idle for 2147483647", () -> bus.idle(most));
+      assertRefused(bus, "cannot idle for -1", () -> bus.idle(-1));
+      assertRefused(bus, "cannot read 2147483647", () -> bus.read(true, most));
+      assertRefused(bus, "cannot read -1", () -> bus.read(true, -1));
+      assertRefused(bus, "at most an hour", () -> bus.delay(Long.MAX_VALUE));
+      assertRefused(bus, "over a second", () -> bus.reset(most));
+      assertRefused(bus, "over a second", () -> bus.reset(-1));
+      assertRefused(
+          bus,
+          "no possible window",
+          () -> bus.gate(new Gate(false, 1, true, false, 0, 1, 1, most)));
+      assertRefused(bus, "read at most 16 MiB", () -> repeat(17, () -> bus.read(true, 1 << 20)));
+      assertRefused(
+          bus,
+          "hold at most 16 MiB",
+          () -> repeat(17, () -> bus.write(false, mebibyte, 0, 1 << 20)));
+      assertRefused(bus, "hold at most 16 MiB", () -> repeat(most, () -> bus.delay(1)));
+      bus.cycle(most);
+      assertRefused(bus, "over 1 ms", () -> bus.write(false, 0));
+      assertThat(rig.sim().usbBytes()).isEqualTo(usbBytes);
+    }
+  }
+
+  private static void repeat(int times, Runnable call) {
+    for (int i = 0; i < times; i++) {
+      call.run();
+    }
+  }
+
+  private static void assertRefused(Bus bus, String reason, Runnable queue) {
+    assertThatThrownBy(
+            () -> {
+              queue.run();
+              bus.flush();
+            })
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
+    bus.flush(); // nothing of it is left to run
   }
 
   @Test

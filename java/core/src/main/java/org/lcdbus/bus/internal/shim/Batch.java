@@ -6,6 +6,7 @@ import java.lang.ref.Reference;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
+import org.lcdbus.error.InputException;
 
 /**
  * A reusable list of {@code struct lcdbus_op}, with room for its replies. It is built in an array
@@ -37,6 +38,12 @@ public final class Batch {
   private static final int HEADER = 8;
   private static final int MAX_COUNT = 0xFFFF;
   private static final int MAX_DELAY = 1_000_000_000;
+
+  /** The most that a batch may hold, and the most that it may read: 256 times any display RAM. */
+  private static final int MOST_BYTES = 16 << 20;
+
+  private static final int MOST_IDLE_STEPS = 100_000_000;
+  private static final long LONGEST_DELAY = 3600L * MAX_DELAY;
 
   private static final VarHandle SHORT =
       MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.nativeOrder());
@@ -74,18 +81,20 @@ public final class Batch {
 
   /** Appends reads, and returns the index that the first reply will have. */
   public int read(int flags, int cycle, int count) {
-    int first = queuedReplies;
+    if (count < 0 || count > MOST_BYTES) {
+      throw new InputException("cannot read " + count + " bytes; give from 0 to " + MOST_BYTES);
+    }
+    int first = expectReplies(count);
     for (int done = 0; done < count; done += MAX_COUNT) {
       append(READ, flags, Math.min(count - done, MAX_COUNT), cycle);
     }
-    queuedReplies += count;
     return first;
   }
 
   /** Appends a sample of the driven data lines, and returns the index that its reply will have. */
   public int loopBack(int value, int nanos) {
     append(LOOPBACK, 0, value & 0xFF, nanos);
-    return queuedReplies++;
+    return expectReplies(1);
   }
 
   /** Appends a gate, with the fields of {@code struct lcdbus_gate}. */
@@ -111,6 +120,10 @@ public final class Batch {
 
   /** Appends steps that change no line. */
   public void idle(int count) {
+    if (count < 0 || count > MOST_IDLE_STEPS) {
+      throw new InputException(
+          "cannot idle for " + count + " steps; give from 0 to " + MOST_IDLE_STEPS);
+    }
     for (int done = 0; done < count; done += MAX_COUNT) {
       append(IDLE, 0, Math.min(count - done, MAX_COUNT), 0);
     }
@@ -148,12 +161,14 @@ public final class Batch {
     ops[at + 9] = ADDRESS;
     SHORT.set(ops, at + 10, (short) 0);
     System.arraycopy(bytes, offset, ops, at + Layout.CHECK_SIZE, count);
-    queuedReplies += count;
-    return queuedReplies - count;
+    return expectReplies(count);
   }
 
   /** Appends a delay. */
   public void delay(long nanos) {
+    if (nanos > LONGEST_DELAY) {
+      throw new InputException("cannot delay for " + nanos + " ns; give at most an hour");
+    }
     for (long done = 0; done < nanos; done += MAX_DELAY) {
       append(DELAY, 0, 0, (int) Math.min(nanos - done, MAX_DELAY));
     }
@@ -247,9 +262,26 @@ public final class Batch {
   private int grow(int bytes) {
     int at = length;
     if (bytes > ops.length - at) {
-      ops = Arrays.copyOf(ops, Math.max(at + bytes, 2 * ops.length));
+      requireRoom(at + bytes, "hold");
+      ops = Arrays.copyOf(ops, Math.min(Math.max(at + bytes, 2 * ops.length), MOST_BYTES));
     }
     length = at + bytes;
     return at;
+  }
+
+  /** Counts replies to come, and returns the index of the first. */
+  private int expectReplies(int count) {
+    requireRoom(queuedReplies + count, "read");
+    queuedReplies += count;
+    return queuedReplies - count;
+  }
+
+  /** Drops the whole batch if it is too large, since its last op may be incomplete. */
+  private void requireRoom(int bytes, String verb) {
+    if (bytes > MOST_BYTES) {
+      clear();
+      throw new InputException(
+          "the queue can " + verb + " at most 16 MiB, and has been dropped; flush more often");
+    }
   }
 }
