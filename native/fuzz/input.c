@@ -63,7 +63,8 @@ struct lcdbus_config input_config(struct input *input) {
   config.inverted = input_number(input, 3);
   memset(config.name, kind == 0xFF ? 'x' : 0, sizeof config.name);
   spoil(input, &config, offsetof(struct lcdbus_config, line));
-  if (config.device != LCDBUS_HOST_PORT && config.device != LCDBUS_HOST_USB) {
+  uint32_t played = config.device & ~LCDBUS_START_DARK;
+  if (played != LCDBUS_HOST_PORT && played != LCDBUS_HOST_USB) {
     config.device |= 0x100;
   }
   config.host = kind == 0xFE ? NULL : device_call;

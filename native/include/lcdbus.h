@@ -39,6 +39,9 @@ enum lcdbus_device {
   LCDBUS_NULL_USB   /* likewise */
 };
 
+/* Add this to lcdbus_config.device to open with the backlight off. The line must be wired. */
+#define LCDBUS_START_DARK 0x10000U
+
 /* Wiring /WR makes the bus 8080, and wiring E makes it 6800. A 4-bit bus wires DB0-3 or DB4-7. */
 enum lcdbus_signal {
   LCDBUS_DB0,
@@ -110,7 +113,7 @@ typedef int64_t (*lcdbus_host)(int64_t context, int32_t call, int64_t a, int64_t
 
 struct lcdbus_config {
   uint32_t abi;    /* LCDBUS_ABI */
-  uint32_t device; /* enum lcdbus_device */
+  uint32_t device; /* enum lcdbus_device, and perhaps LCDBUS_START_DARK */
   uint32_t address;
   uint32_t inverted; /* bit n: the cable inverts signal n */
   uint8_t line[32];  /* by enum lcdbus_signal; entries from LCDBUS_SIGNALS on are ignored */
@@ -138,7 +141,8 @@ enum lcdbus_code {
   LCDBUS_DELAY,
   /* Holds /RES low for ns. */
   LCDBUS_RESET,
-  /* Turns the backlight off (count 0) or on (count 1). It is on after lcdbus_open. */
+  /* Turns the backlight off (count 0) or on (count 1). It is on after lcdbus_open, unless
+   * that had LCDBUS_START_DARK. The state outlasts a restart of the link, and closing a port. */
   LCDBUS_LIGHT,
   /* Drives the byte in count onto the data lines, with the module deselected and no strobe, and
    * after ns (up to LCDBUS_MAX_CYCLE_NS) appends what the host's own pins show to the reply. A
@@ -162,7 +166,8 @@ enum lcdbus_code {
 };
 
 /* One group of commands, in this order, and how often it is run. Pulses need an AD0 that is unused,
- * is a data line or A0, is a strobe on a cable with /CS, or rests high and so can be let go of. */
+ * is a data line or A0, is a strobe on a cable with /CS, or rests high and so can be let go of.
+ * A backlight on AD0 is lit meanwhile. */
 struct lcdbus_exercise {
   uint16_t groups;
   uint8_t low_sets;  /* 80h */

@@ -15,8 +15,12 @@ struct lcdbus {
   bool gone; /* and the device's handle is dead */
 };
 
+static uint32_t device_kind(const struct lcdbus_config *config) {
+  return config->device & ~LCDBUS_START_DARK;
+}
+
 static struct io *open_device(const struct lcdbus_config *config, struct lcdbus_report *report) {
-  switch (config->device) {
+  switch (device_kind(config)) {
   case LCDBUS_PPDEV:
     return ppdev_open(config, report);
   case LCDBUS_IOPORT:
@@ -84,9 +88,14 @@ static void assemble(struct lcdbus *bus, const struct lcdbus_config *config) {
     fail(report, LCDBUS_INVALID, "the device's name is too long");
     return;
   }
-  bool usb = config->device == LCDBUS_FTDI || config->device == LCDBUS_HOST_USB ||
-             config->device == LCDBUS_NULL_USB;
+  uint32_t kind = device_kind(config);
+  bool usb = kind == LCDBUS_FTDI || kind == LCDBUS_HOST_USB || kind == LCDBUS_NULL_USB;
   if (!set_timing(bus, &config->timing) || !pins_init(&cycles->pins, config, !usb, report)) {
+    return;
+  }
+  cycles->dark = (config->device & LCDBUS_START_DARK) != 0;
+  if (cycles->dark && !cycles->pins.light) {
+    fail(report, LCDBUS_INVALID, "starting dark needs the backlight line, which is not wired");
     return;
   }
   struct link *link = cycles->link = usb ? mpsse_link_create(report) : port_link_create(report);

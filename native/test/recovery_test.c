@@ -67,18 +67,26 @@ static void stale_replies(void **state) {
   }
 }
 
-static void restart_keeps_the_light_off(void **state) {
-  (void)state;
+static void assert_restart_stays_dark(bool from_the_start) {
   rig_prepare(LCDBUS_HOST_USB);
   rig.config.line[LCDBUS_BACKLIGHT] = 1;
+  rig.config.device |= from_the_start ? LCDBUS_START_DARK : 0;
   rig_open();
-  rig_add(LCDBUS_LIGHT, 0, 0, 0);
-  rig_run();
+  if (!from_the_start) {
+    rig_add(LCDBUS_LIGHT, 0, 0, 0);
+    rig_run();
+  }
   rig.adapter.accepts = 0;
   add_traffic();
   assert_int_equal(rig_try(2), LCDBUS_TIMEOUT);
   assert_recovers();
   assert_false(module_is_lit(&rig.module));
+}
+
+static void restart_keeps_the_light_off(void **state) {
+  (void)state;
+  assert_restart_stays_dark(false);
+  assert_restart_stays_dark(true);
 }
 
 /* Fails the batch at one call, and the restart that follows at another. */

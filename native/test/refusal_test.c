@@ -25,6 +25,13 @@ static void assert_batch_refused(const char *reason, size_t reply_capacity) {
   rig_run();
 }
 
+static void dark_start_with_no_backlight(void **state) {
+  (void)state;
+  rig_prepare(LCDBUS_HOST_USB);
+  rig.config.device |= LCDBUS_START_DARK;
+  assert_open_refused("needs the backlight");
+}
+
 static void bad_ops(void **state) {
   (void)state;
   static const struct {
@@ -168,7 +175,8 @@ static void bad_timings(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(bad_ops),
+  const struct CMUnitTest tests[] = {cmocka_unit_test(dark_start_with_no_backlight),
+                                     cmocka_unit_test(bad_ops),
                                      cmocka_unit_test(batch_cut_anywhere),
                                      cmocka_unit_test(reply_one_byte_short),
                                      cmocka_unit_test(read_on_a_one_way_port),

@@ -5,6 +5,10 @@
 
 struct rig rig;
 
+static bool plays_port(void) {
+  return (rig.config.device & ~LCDBUS_START_DARK) == LCDBUS_HOST_PORT;
+}
+
 static int64_t host(int64_t context, int32_t call, int64_t a, int64_t b, int64_t c) {
   module_require(&rig.module, context == rig.config.context, "the context is passed on");
   if (call == LCDBUS_HOST_WAIT) {
@@ -15,7 +19,7 @@ static int64_t host(int64_t context, int32_t call, int64_t a, int64_t b, int64_t
   if (++rig.calls == rig.failing_call) {
     return -1;
   }
-  if (rig.config.device == LCDBUS_HOST_PORT) {
+  if (plays_port()) {
     return port_call(call, (uint8_t)a);
   }
   /* NOLINTNEXTLINE(performance-no-int-to-ptr): the host function takes addresses as integers */
@@ -63,7 +67,7 @@ void rig_prepare(enum lcdbus_device device) {
 }
 
 void rig_open(void) {
-  if (rig.config.device == LCDBUS_HOST_PORT) {
+  if (plays_port()) {
     port_show();
   }
   rig.module.strobes_begun = 0;
@@ -72,7 +76,7 @@ void rig_open(void) {
   assert_non_null(rig.bus);
   assert_int_equal(rig.module.strobes_begun, 0);
   assert_false(module_is_strobed(&rig.module));
-  assert_true(module_is_lit(&rig.module));
+  assert_int_equal(module_is_lit(&rig.module), !(rig.config.device & LCDBUS_START_DARK));
   assert_int_equal(module_is_selected(&rig.module), rig.config.line[LCDBUS_CS] == LCDBUS_UNWIRED);
   rig.module.checking = true;
   expect_start();

@@ -147,7 +147,7 @@ public final class Bus extends Throttle.Holder implements AutoCloseable {
     throttle.batch().reset(nanos);
   }
 
-  /** Queues a change of the backlight line. It is on when the bus opens. */
+  /** Queues a change of the backlight line. It starts as {@link Connection#withBacklight} says. */
   public void backlight(boolean on) {
     throttle.batch().light(on);
   }

@@ -12,6 +12,7 @@ import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
+import org.lcdbus.wiring.Signal;
 
 /** Claims the device of a connection, and then times it. */
 final class Opener {
@@ -21,6 +22,12 @@ final class Opener {
   static Throttle claim(Connection connection, BusTiming timing) {
     connection.claim().ifPresent(claim -> claim.requireFits(connection.device()));
     PinMap pins = connection.pins();
+    if (!connection.backlight() && !pins.has(Signal.BACKLIGHT)) {
+      throw new InputException(
+          "wiring "
+              + connection.wiring()
+              + " has no backlight line; use one that has, or add it in a wiring file");
+    }
     boolean clocked = startsClocked(connection.strobes(), pins);
     int[] sheet = {
       timing.addressSetup(),
@@ -40,7 +47,8 @@ final class Opener {
         pins,
         sheet,
         connection.margin(),
-        clocked);
+        clocked,
+        connection.backlight());
   }
 
   /** Times an FT232H's commands, and checks any calibration against the link. */

@@ -17,6 +17,7 @@ final class Layout {
   static final int CONFIG_TIMING = 64;
   static final int CONFIG_NAME = 112;
   static final int CONFIG_SIZE = 368;
+  static final int START_DARK = 0x10000;
   static final byte UNWIRED = (byte) 0xFF;
 
   static final int GATE_SIZE = 20;

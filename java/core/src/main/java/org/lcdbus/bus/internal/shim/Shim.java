@@ -84,10 +84,14 @@ public final class Shim {
    * for a simulated device, is released when this fails or is closed.
    */
   public Shim(
-      DeviceAddress address, @Nullable VirtualHardware hardware, PinMap pins, int[] timing) {
+      DeviceAddress address,
+      @Nullable VirtualHardware hardware,
+      PinMap pins,
+      int[] timing,
+      boolean backlight) {
     Binding binding = ShimLoader.binding();
     device = address.text();
-    describe(config.bytes(), address, pins);
+    describe(config.bytes(), address, pins, backlight);
     putTiming(config.bytes(), timing);
     Host host = hardware == null ? null : new Host(binding, hardware);
     int context = host == null ? 0 : Hosts.add(host);
@@ -201,7 +205,8 @@ public final class Shim {
     }
   }
 
-  private static void describe(ByteBuffer config, DeviceAddress address, PinMap pins) {
+  private static void describe(
+      ByteBuffer config, DeviceAddress address, PinMap pins, boolean backlight) {
     int inverted = 0;
     for (int i = 0; i < SIGNALS.size(); i++) {
       Integer line = pins.lines().get(SIGNALS.get(i));
@@ -210,7 +215,7 @@ public final class Shim {
     }
     config
         .putInt(Layout.CONFIG_ABI, Layout.ABI)
-        .putInt(Layout.CONFIG_DEVICE, address.kind().code)
+        .putInt(Layout.CONFIG_DEVICE, address.kind().code | (backlight ? 0 : Layout.START_DARK))
         .putInt(Layout.CONFIG_ADDRESS, address.number())
         .putInt(Layout.CONFIG_INVERTED, inverted)
         .put(Layout.CONFIG_NAME, address.name().getBytes(UTF_8));

@@ -34,7 +34,7 @@ public final class ClockLine {
    * Tells whether the clock can run unseen by the module. This is the shim's rule for {@code
    * LCDBUS_EXERCISE}: a control line is hidden by /CS, or else must rest high.
    */
-  boolean canHidePulses() {
+  boolean canHidePulses(boolean backlightOn) {
     return exists
         && signal
             .map(
@@ -42,7 +42,8 @@ public final class ClockLine {
                     switch (each) {
                       case WR, RD -> pins.has(Signal.CS) || !pins.isInverted(each);
                       case E, E2 -> pins.has(Signal.CS) || pins.isInverted(each);
-                      case CS, RES, BACKLIGHT -> !pins.isInverted(each);
+                      case CS, RES -> !pins.isInverted(each);
+                      case BACKLIGHT -> backlightOn && !pins.isInverted(each);
                       case RW -> pins.isInverted(each);
                       default -> true;
                     })

@@ -32,6 +32,7 @@ public final class Throttle {
   private final Owner owner;
   private final PinMap pins;
   private final ClockLine clock;
+  private final boolean opensLit;
   private final int[] sheet;
   private final Batch batch = new Batch();
   private final @Nullable VirtualHardware hardware;
@@ -49,6 +50,7 @@ public final class Throttle {
    *
    * @param sheet the data sheet's times, in the order of {@code struct lcdbus_timing}
    * @param clocked whether an FT232H's clock is in use at first
+   * @param backlight whether the backlight is on at first
    */
   public Throttle(
       Owner owner,
@@ -57,15 +59,17 @@ public final class Throttle {
       PinMap pins,
       int[] sheet,
       int margin,
-      boolean clocked) {
+      boolean clocked,
+      boolean backlight) {
     this.owner = owner;
     this.pins = pins;
     this.clock = new ClockLine(pins);
+    this.opensLit = backlight;
     this.sheet = sheet;
     this.clocked = clocked;
     this.pacing = new Pacing(Step.of(pins.link()), Step.UNTIMED_LEAD, margin);
     this.hardware = hardware;
-    this.shim = new Shim(address, hardware, pins, nativeTiming());
+    this.shim = new Shim(address, hardware, pins, nativeTiming(), backlight);
   }
 
   public static Throttle of(Holder bus) {
@@ -164,7 +168,7 @@ public final class Throttle {
 
   /** Tells whether an FT232H has a clock whose pulses the module can be kept from seeing. */
   public boolean canHideClock() {
-    return clock.canHidePulses();
+    return clock.canHidePulses(opensLit);
   }
 
   /** Tells whether an FT232H's clock makes the write strobes for which it is quicker. */
