@@ -28,11 +28,11 @@ final class AddressLines {
     return sizes;
   }
 
-  Finding check() {
+  CheckResult check() {
     for (int bank = 0; bank < banks.size(); bank++) {
       Bank described = banks.get(bank);
       if (bank > 0 && !areApart(bank, 0, 0, 0) && !areApart(bank, 3, 0, 3)) {
-        return Finding.fail(
+        return CheckResult.fail(
             described.name()
                 + " is missing or repeats "
                 + banks.get(0).name()
@@ -42,11 +42,11 @@ final class AddressLines {
       int size = described.isExternal() ? sizeWithout(idle, described) : described.bytes();
       List<Integer> dead = idle.stream().filter(line -> 1 << line < size).toList();
       if (!dead.isEmpty()) {
-        return Finding.fail(describe(dead, described));
+        return CheckResult.fail(describe(dead, described));
       }
       sizes.add(size);
     }
-    return Finding.pass("each selects cells of its own");
+    return CheckResult.pass("each selects cells of its own");
   }
 
   private List<Integer> idleLines(int bank) {

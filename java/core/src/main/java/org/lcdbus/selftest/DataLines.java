@@ -29,7 +29,7 @@ final class DataLines {
   private final Bus bus;
   private final Connection connection;
   private final List<Signal> lines;
-  private boolean proven;
+  private boolean passed;
 
   DataLines(RawRam ram) {
     this.ram = ram;
@@ -39,20 +39,21 @@ final class DataLines {
   }
 
   /** Tells whether the check has shown that bytes get to the RAM and back. */
-  boolean areProven() {
-    return proven;
+  boolean havePassed() {
+    return passed;
   }
 
-  Finding check() {
+  CheckResult check() {
     if (!connection.probe()) {
-      return Finding.unverified("reading is turned off");
+      return CheckResult.unverified("reading is turned off");
     }
     Optional<String> shorts = Shorts.find(bus);
     if (shorts.isPresent()) {
-      return Finding.fail(shorts.get());
+      return CheckResult.fail(shorts.get());
     }
     if (!bus.canRead()) {
-      return Finding.unverified("no short shows at the host, but the link cannot read the module");
+      return CheckResult.unverified(
+          "no short shows at the host, but the link cannot read the module");
     }
     Levels levels = new Levels(lines);
     Optional<String> symptom = walk(levels);
@@ -61,10 +62,10 @@ final class DataLines {
       levels = new Levels(lines);
       symptom = walk(levels);
     }
-    proven = symptom.isEmpty();
-    return proven
-        ? Finding.pass("a one and a zero walked over all " + lines.size() + " lines")
-        : Finding.fail(diagnose(levels, symptom.orElseThrow()));
+    passed = symptom.isEmpty();
+    return passed
+        ? CheckResult.pass("a one and a zero walked over all " + lines.size() + " lines")
+        : CheckResult.fail(diagnose(levels, symptom.orElseThrow()));
   }
 
   /** Describes the first wrong byte, unless one of the cells gave every byte back. */

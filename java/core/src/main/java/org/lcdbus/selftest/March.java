@@ -33,7 +33,7 @@ final class March {
   }
 
   /** Throws a {@link CheckException} at the first wrong byte. */
-  Finding check() {
+  CheckResult check() {
     ram.reset();
     blocks.forEach(block -> write(block, false));
     for (Block block : blocks) {
@@ -49,12 +49,12 @@ final class March {
   }
 
   /** A dead top line and a RAM of half the size are the same thing at the controller's pins. */
-  private Finding judgeSize() {
+  private CheckResult judgeSize() {
     int found = sizes.stream().mapToInt(Integer::intValue).sum();
     int described = banks.stream().mapToInt(Bank::bytes).sum();
     for (int bank = 0; bank < banks.size(); bank++) {
       if (sizes.get(bank) < banks.get(bank).bytes()) {
-        return Finding.fail(
+        return CheckResult.fail(
             String.format(
                 "%s work, but the module's description has %s. Either the RAM is smaller, and its"
                     + " ram line needs correcting, or the address lines from A%d up are dead;"
@@ -62,7 +62,7 @@ final class March {
                 amount(found), amount(described), Integer.numberOfTrailingZeros(sizes.get(bank))));
       }
     }
-    return Finding.pass(
+    return CheckResult.pass(
         amount(found)
             + " passed the march"
             + (found > described

@@ -91,9 +91,9 @@ public final class SelfTest {
     if (!passes("data lines", lines::check)) {
       return false;
     }
-    if (!lines.areProven()) {
-      passes("address lines", () -> Finding.unverified("nothing can be read back"));
-      return passes("RAM", () -> Finding.unverified("nothing can be read back"));
+    if (!lines.havePassed()) {
+      passes("address lines", () -> CheckResult.unverified("nothing can be read back"));
+      return passes("RAM", () -> CheckResult.unverified("nothing can be read back"));
     }
     AddressLines addresses = new AddressLines(ram);
     if (!passes("address lines", addresses::check)) {
@@ -104,14 +104,14 @@ public final class SelfTest {
   }
 
   /** Runs a check and records it. Returns false if it failed. */
-  private boolean passes(String name, Supplier<Finding> check) {
-    Finding finding;
+  private boolean passes(String name, Supplier<CheckResult> check) {
+    CheckResult result;
     try {
-      finding = check.get();
+      result = check.get();
     } catch (CheckException e) {
-      finding = Finding.fail(String.valueOf(e.getMessage()));
+      result = CheckResult.fail(String.valueOf(e.getMessage()));
     }
-    checks.add(new Check(name, finding.verdict(), finding.detail()));
-    return finding.verdict() != Verdict.FAIL;
+    checks.add(new Check(name, result.verdict(), result.detail()));
+    return result.verdict() != Verdict.FAIL;
   }
 }

@@ -23,7 +23,7 @@ final class Showing implements AutoCloseable {
     this.hold = hold;
   }
 
-  Finding patterns() {
+  CheckResult patterns() {
     for (Pattern pattern : Pattern.values()) {
       if (display() instanceof GraphicDisplay lcd) {
         lcd.show(pattern.frame(lcd.width(), lcd.height()));
@@ -36,10 +36,10 @@ final class Showing implements AutoCloseable {
       verify();
       pause();
     }
-    return finding(Pattern.values().length + " were shown", "");
+    return result(Pattern.values().length + " were shown", "");
   }
 
-  Finding card() {
+  CheckResult card() {
     if (display() instanceof GraphicDisplay lcd) {
       lcd.show(Card.picture(lcd.width(), lcd.height()));
     } else {
@@ -47,7 +47,7 @@ final class Showing implements AutoCloseable {
       lcd.show(Card.text(lcd.columns(), lcd.rows(), family.defineGlyph(lcd, 1, Card.wedge())));
     }
     verify();
-    return finding("it was shown", "; only a look at the glass can confirm the module's settings");
+    return result("it was shown", "; only a look at the glass can confirm the module's settings");
   }
 
   /** Returns the time that all this would have taken on the link that is simulated. */
@@ -80,10 +80,10 @@ final class Showing implements AutoCloseable {
     }
   }
 
-  private Finding finding(String what, String advice) {
+  private CheckResult result(String what, String advice) {
     return reads()
-        ? Finding.pass(what + " and read back" + advice)
-        : Finding.unverified(what + " but not read back" + advice);
+        ? CheckResult.pass(what + " and read back" + advice)
+        : CheckResult.unverified(what + " but not read back" + advice);
   }
 
   private void pause() {

@@ -181,7 +181,7 @@ public final class Simulator {
    *
    * @param fault {@code stays-busy}, {@code hesitates}, or a fault of a line or a cell, such as
    *     {@code db3-low}, {@code db3-high}, {@code db3-open}, {@code db3-db4}, {@code a9-dead} or
-   *     {@code cell-1f0-once}. Or one that strikes once: {@code unplugged}, {@code unpowered},
+   *     {@code cell-1f0-once}. Or one that happens once: {@code unplugged}, {@code unpowered},
    *     {@code reset}, {@code brownout}, {@code lost-byte}, {@code lost-nibble}, {@code interrupt},
    *     and on an FT232H {@code short-write}, {@code timeout}, {@code stale-reply} or {@code
    *     lost-usb-byte}. With a count, as in {@code unplugged@40}, it waits for that many more
@@ -197,7 +197,7 @@ public final class Simulator {
    * was unplugged is plugged in again.
    */
   public void mend() {
-    rig.mend();
+    rig.clearFaults();
   }
 
   /**

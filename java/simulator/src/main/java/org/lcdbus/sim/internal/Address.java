@@ -44,8 +44,8 @@ final class Address {
 
   final Link link;
   final Set<Fault> faults = EnumSet.noneOf(Fault.class);
-  final List<WiringFault> damage = new ArrayList<>();
-  final List<ScheduledFault> strikes = new ArrayList<>();
+  final List<WiringFault> wiringFaults = new ArrayList<>();
+  final List<ScheduledFault> scheduledFaults = new ArrayList<>();
   private final Map<String, Long> commandTicks = new HashMap<>();
   long latencyNanos = 250_000;
   long accessNanos = 1_000;
@@ -112,7 +112,8 @@ final class Address {
       case "pull-downs" -> pullDowns = isFitted(key, value);
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;
-      case "fault" -> WiringFault.parse(value).ifPresentOrElse(damage::add, () -> addFault(value));
+      case "fault" ->
+          WiringFault.parse(value).ifPresentOrElse(wiringFaults::add, () -> addFault(value));
       default ->
           throw new InputException(
               "unknown setting '" + key + "'; did you mean " + Names.nearest(key, KEYS) + "?");
@@ -123,7 +124,8 @@ final class Address {
   }
 
   private void addFault(String name) {
-    ScheduledFault.parse(name, link).ifPresentOrElse(strikes::add, () -> addLastingFault(name));
+    ScheduledFault.parse(name, link)
+        .ifPresentOrElse(scheduledFaults::add, () -> addLastingFault(name));
   }
 
   private void addLastingFault(String name) {

@@ -31,9 +31,9 @@ import org.lcdbus.wiring.PinMap;
 /** One simulator: a link, and a module that stays powered from one connection to the next. */
 public final class Rig {
   private record Fitted(ModuleSpec module, Panel panel, Connector connector, RamFaults ramFaults) {
-    void suffer(List<WiringFault> damage) {
-      WiringFault.requireWithin(damage, panel.ram().length);
-      damage.forEach(one -> one.apply(connector.faults(), ramFaults));
+    void applyFaults(List<WiringFault> wiringFaults) {
+      WiringFault.requireWithin(wiringFaults, panel.ram().length);
+      wiringFaults.forEach(one -> one.apply(connector.faults(), ramFaults));
     }
   }
 
@@ -44,7 +44,7 @@ public final class Rig {
   private final Violations violations = new Violations();
   private final Collisions collisions = new Collisions();
 
-  private final TransientFaults transientFaults = new TransientFaults(new Victim());
+  private final TransientFaults transientFaults = new TransientFaults(new FaultTarget());
   private final Random random;
   private @Nullable Fitted fitted;
   private @Nullable Claim claim;
@@ -59,7 +59,8 @@ public final class Rig {
         new Scheduler(
             Ticks.ofNanos(settings.pauseNanos), Ticks.ofNanos(settings.everyNanos), settings.seed);
     this.random = new Random(settings.seed);
-    settings.strikes.forEach(one -> transientFaults.schedule(one.fault(), one.after().orElse(0)));
+    settings.scheduledFaults.forEach(
+        one -> transientFaults.schedule(one.fault(), one.after().orElse(0)));
     this.fitted = actual == null ? null : fit(actual);
   }
 
@@ -113,21 +114,21 @@ public final class Rig {
     WiringFault.parse(name).ifPresentOrElse(this::inject, () -> inject(Fault.parse(name)));
   }
 
-  private void inject(ScheduledFault strike) {
+  private void inject(ScheduledFault scheduled) {
     catchUp();
-    strike
+    scheduled
         .after()
         .ifPresentOrElse(
-            steps -> transientFaults.schedule(strike.fault(), steps),
-            () -> transientFaults.strike(strike.fault(), meter.now()));
+            steps -> transientFaults.schedule(scheduled.fault(), steps),
+            () -> transientFaults.trigger(scheduled.fault(), meter.now()));
   }
 
-  private void inject(WiringFault damage) {
+  private void inject(WiringFault wiringFaults) {
     catchUp();
     if (fitted == null) {
-      settings.damage.add(damage);
+      settings.wiringFaults.add(wiringFaults);
     } else {
-      fitted.suffer(List.of(damage));
+      fitted.applyFaults(List.of(wiringFaults));
     }
   }
 
@@ -141,15 +142,15 @@ public final class Rig {
   }
 
   /** Ends the faults that {@link #inject} can start. */
-  public void mend() {
+  public void clearFaults() {
     catchUp();
     settings.faults.removeIf(Fault::canComeAndGo);
-    settings.damage.clear();
-    transientFaults.mend(meter.now());
+    settings.wiringFaults.clear();
+    transientFaults.clear(meter.now());
     if (fitted != null) {
       fitted.connector().hearAll();
-      fitted.connector().faults().mend();
-      fitted.ramFaults().mend();
+      fitted.connector().faults().clear();
+      fitted.ramFaults().clear();
     }
   }
 
@@ -275,8 +276,8 @@ public final class Rig {
             new Connector(chipsOf(panel), module.bus(), violations),
             new RamFaults());
     result.connector().slowData(Ticks.ofNanos(settings.settleNanos));
-    panel.suffer(result.ramFaults());
-    result.suffer(settings.damage);
+    panel.applyFaults(result.ramFaults());
+    result.applyFaults(settings.wiringFaults);
     return result;
   }
 
@@ -293,7 +294,7 @@ public final class Rig {
     }
   }
 
-  private final class Victim implements TransientFaults.Victim {
+  private final class FaultTarget implements TransientFaults.Target {
     @Override
     public void reset(long time) {
       if (fitted != null) {
@@ -306,7 +307,7 @@ public final class Rig {
     public void powerUp(long time) {
       if (fitted != null) {
         Panel panel = build(fitted.module());
-        panel.suffer(fitted.ramFaults());
+        panel.applyFaults(fitted.ramFaults());
         fitted.connector().replace(chipsOf(panel), time);
         fitted = new Fitted(fitted.module(), panel, fitted.connector(), fitted.ramFaults());
       }

@@ -8,7 +8,7 @@ import org.lcdbus.sim.internal.link.TransientFault;
 import org.lcdbus.wiring.Link;
 
 /**
- * A mishap as it is written, such as {@code unplugged@40}.
+ * A transient fault as it is written, such as {@code unplugged@40}.
  *
  * @param after the port accesses or USB bytes that go well first, if any are given
  */

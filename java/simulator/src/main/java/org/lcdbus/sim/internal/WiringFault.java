@@ -82,8 +82,8 @@ sealed interface WiringFault {
   }
 
   /** Refuses a cell that a memory of this size lacks, since that fault would never show. */
-  static void requireWithin(List<WiringFault> damage, int ramBytes) {
-    for (WiringFault one : damage) {
+  static void requireWithin(List<WiringFault> wiringFaults, int ramBytes) {
+    for (WiringFault one : wiringFaults) {
       if (one instanceof BadCell cell && cell.index() >= ramBytes) {
         throw new InputException(
             String.format(

@@ -46,7 +46,7 @@ public final class LineFaults {
     return senseStuck ? senseLevel : level;
   }
 
-  public void mend() {
+  public void clear() {
     senseStuck = false;
     bridges.clear();
     low = 0;

@@ -33,5 +33,5 @@ public interface Panel {
   byte[] ram();
 
   /** Makes the memory obey these faults, as they come and go. */
-  void suffer(RamFaults faults);
+  void applyFaults(RamFaults faults);
 }

@@ -25,7 +25,7 @@ public final class RamFaults {
     cells.put(index, fault);
   }
 
-  public void mend() {
+  public void clear() {
     cells.clear();
     deadLines = 0;
   }

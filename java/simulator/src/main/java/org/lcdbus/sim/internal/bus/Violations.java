@@ -49,7 +49,7 @@ public final class Violations {
     }
   }
 
-  /** Records nothing while the host breaks rules on purpose. The chips suffer all the same. */
+  /** Records nothing while the host breaks rules on purpose. The chips still see every edge. */
   void setDeliberate(boolean deliberate) {
     this.deliberate = deliberate;
   }

@@ -40,9 +40,9 @@ public final class Hd44780Panel implements Panel {
   }
 
   @Override
-  public void suffer(RamFaults faults) {
+  public void applyFaults(RamFaults faults) {
     for (int i = 0; i < chips.size(); i++) {
-      chips.get(i).memory.suffer(faults, i * Memory.BYTES);
+      chips.get(i).memory.applyFaults(faults, i * Memory.BYTES);
     }
   }
 

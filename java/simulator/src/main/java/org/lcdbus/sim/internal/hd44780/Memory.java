@@ -39,7 +39,7 @@ final class Memory {
   }
 
   /** Takes the faults, and the index that they give this memory's first byte. */
-  void suffer(RamFaults faults, int firstIndex) {
+  void applyFaults(RamFaults faults, int firstIndex) {
     this.faults = faults;
     this.firstIndex = firstIndex;
   }

@@ -3,9 +3,11 @@ package org.lcdbus.sim.internal.link;
 import java.util.Locale;
 import org.lcdbus.wiring.Link;
 
-/** A fault that strikes once, at some point of a transfer. */
+/** A fault that happens once, at some point of a transfer. */
 public enum TransientFault {
-  /** The adapter or port goes away until it is mended. The module has a supply of its own. */
+  /**
+   * The adapter or port goes away until the fault is cleared. The module has a supply of its own.
+   */
   UNPLUGGED,
   /** Likewise, and the module loses its supply with it. */
   UNPOWERED,

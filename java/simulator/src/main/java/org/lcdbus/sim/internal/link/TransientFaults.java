@@ -7,8 +7,8 @@ import java.util.Set;
 
 /** Counts a link's steps down to each {@link TransientFault}, and keeps what those leave behind. */
 public final class TransientFaults {
-  /** The module, as far as a mishap reaches it. Times are in ticks. */
-  public interface Victim {
+  /** The module, as far as a fault reaches it. Times are in ticks. */
+  public interface Target {
     void reset(long time);
 
     void powerUp(long time);
@@ -26,28 +26,28 @@ public final class TransientFaults {
     }
   }
 
-  private final Victim module;
+  private final Target module;
   private final List<Countdown> coming = new ArrayList<>();
 
-  /** Those that have struck, and have yet to be mended or to take effect in the link. */
-  private final Set<TransientFault> struck = EnumSet.noneOf(TransientFault.class);
+  /** The faults that have begun, and have yet to be cleared or to take effect in the link. */
+  private final Set<TransientFault> active = EnumSet.noneOf(TransientFault.class);
 
   /** Plugging in again does not revive the handle that was open. */
   private boolean cutOff;
 
-  public TransientFaults(Victim module) {
+  public TransientFaults(Target module) {
     this.module = module;
   }
 
-  /** Has a mishap strike once some more port accesses or USB bytes have gone well. */
+  /** Triggers a fault once some more port accesses or USB bytes have gone well. */
   public void schedule(TransientFault fault, long steps) {
     coming.add(new Countdown(fault, steps));
   }
 
-  public void strike(TransientFault fault, long time) {
+  public void trigger(TransientFault fault, long time) {
     switch (fault) {
       case UNPLUGGED, UNPOWERED -> {
-        struck.add(fault);
+        active.add(fault);
         cutOff = true;
         if (fault == TransientFault.UNPOWERED) {
           module.powerUp(time);
@@ -57,17 +57,17 @@ public final class TransientFaults {
       case BROWNOUT -> module.powerUp(time);
       case LOST_BYTE, LOST_NIBBLE -> module.missWrite(fault == TransientFault.LOST_BYTE);
       case INTERRUPT -> Thread.currentThread().interrupt();
-      case SHORT_WRITE, TIMEOUT, STALE_REPLY, LOST_USB_BYTE -> struck.add(fault);
+      case SHORT_WRITE, TIMEOUT, STALE_REPLY, LOST_USB_BYTE -> active.add(fault);
     }
   }
 
-  /** Plugs the device in again, and calls off what is still to come. */
-  public void mend(long time) {
-    if (struck.contains(TransientFault.UNPOWERED)) {
+  /** Plugs the device in again, and cancels the scheduled faults. */
+  public void clear(long time) {
+    if (active.contains(TransientFault.UNPOWERED)) {
       module.powerUp(time);
     }
     coming.clear();
-    struck.clear();
+    active.clear();
   }
 
   /** Comes before a byte crosses USB. */
@@ -80,9 +80,9 @@ public final class TransientFaults {
     count(false, time);
   }
 
-  /** Tells whether a mishap is waiting to take effect, which it then has. */
+  /** Tells whether a fault is waiting to take effect, and removes it. */
   boolean take(TransientFault fault) {
-    return struck.remove(fault);
+    return active.remove(fault);
   }
 
   boolean isCutOff() {
@@ -91,13 +91,13 @@ public final class TransientFaults {
 
   /** Tells whether an adapter has stopped running commands. */
   boolean isHalted() {
-    return cutOff || struck.contains(TransientFault.TIMEOUT);
+    return cutOff || active.contains(TransientFault.TIMEOUT);
   }
 
   /** Takes the host's attempt to open the device afresh. */
   void reopen() {
-    struck.remove(TransientFault.TIMEOUT);
-    cutOff = struck.contains(TransientFault.UNPLUGGED) || struck.contains(TransientFault.UNPOWERED);
+    active.remove(TransientFault.TIMEOUT);
+    cutOff = active.contains(TransientFault.UNPLUGGED) || active.contains(TransientFault.UNPOWERED);
   }
 
   private void count(boolean inPipe, long time) {
@@ -105,7 +105,7 @@ public final class TransientFaults {
       Countdown next = coming.get(i);
       if (next.fault.isInPipe() == inPipe && next.left-- == 0) {
         coming.remove(i);
-        strike(next.fault, time);
+        trigger(next.fault, time);
       }
     }
   }

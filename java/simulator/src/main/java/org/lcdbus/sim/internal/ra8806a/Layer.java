@@ -49,7 +49,7 @@ final class Layer {
   }
 
   /** Takes the faults, and the index that they give this memory's first byte. */
-  void suffer(RamFaults faults, int firstIndex) {
+  void applyFaults(RamFaults faults, int firstIndex) {
     this.faults = faults;
     this.firstIndex = firstIndex;
   }

@@ -18,10 +18,10 @@ final class Memory {
     random.nextBytes(cgram);
   }
 
-  void suffer(RamFaults faults) {
+  void applyFaults(RamFaults faults) {
     this.faults = faults;
     for (int layer = 0; layer < LAYERS; layer++) {
-      layers[layer].suffer(faults, layer * Layer.BYTES);
+      layers[layer].applyFaults(faults, layer * Layer.BYTES);
     }
   }
 

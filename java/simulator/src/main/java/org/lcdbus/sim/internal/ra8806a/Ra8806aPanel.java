@@ -45,8 +45,8 @@ public final class Ra8806aPanel implements Panel {
   }
 
   @Override
-  public void suffer(RamFaults faults) {
-    core.memory.suffer(faults);
+  public void applyFaults(RamFaults faults) {
+    core.memory.applyFaults(faults);
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class Ra8835Panel implements Panel {
   }
 
   @Override
-  public void suffer(RamFaults faults) {
+  public void applyFaults(RamFaults faults) {
     chip.memory.faults = faults;
   }
 

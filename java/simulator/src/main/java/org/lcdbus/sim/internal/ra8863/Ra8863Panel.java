@@ -52,7 +52,7 @@ public final class Ra8863Panel implements Panel {
   }
 
   @Override
-  public void suffer(RamFaults faults) {
+  public void applyFaults(RamFaults faults) {
     core.memory.faults = faults;
   }
 
