@@ -11,6 +11,7 @@ import org.lcdbus.display.internal.engine.Supervisor;
 import org.lcdbus.error.InputException;
 
 /** A character module with an HD44780, a compatible or an RW1063, on 8 or 4 data lines. */
+@SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Hd44780 extends SupervisedDisplay implements TextDisplay {
   /** The height of a character. */
   public enum Font {

@@ -17,6 +17,7 @@ import org.lcdbus.frame.GreyFrame;
  * together. A larger panel has one layer: text replaces the pixels under it, and a frame or a whole
  * screen of text replaces everything.
  */
+@SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
   private final Consumer<GreyFrame> showGrey;
   private final Chip chip;

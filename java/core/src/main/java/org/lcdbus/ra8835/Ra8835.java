@@ -22,6 +22,7 @@ import org.lcdbus.module.ModuleSpec;
  * other. In any {@link Layout}, frames go to the first layer that holds a picture, and the sizes
  * given here are those of a layer, which a virtual screen makes larger than the panel.
  */
+@SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Ra8835 extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
   private final Consumer<Frame> showFirst;
   private final Chip chip;

@@ -15,6 +15,7 @@ import org.lcdbus.frame.Frame;
  * A module with an RA8863 or a T6963C. Text and picture are separate layers, and show together.
  * What a T6963C lacks is refused by name with an {@link InputException}.
  */
+@SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Ra8863 extends SupervisedDisplay implements GraphicDisplay, TextDisplay {
   private final Consumer<Frame> show;
   private final Session session;

@@ -62,9 +62,7 @@ class WireCostTest {
     System.out.println(String.join(" ", module, device, wiring, strobes.name(), costs.toString()));
     String[] most = ceilings.split(" ", -1);
     for (int i = 0; i < most.length; i++) {
-      assertThat(costs.get(i))
-          .as("%s", Workload.values()[i])
-          .isLessThanOrEqualTo(Long.parseLong(most[i]));
+      assertThat(costs.get(i)).as("%s", costs).isLessThanOrEqualTo(Long.parseLong(most[i]));
     }
   }
 }
