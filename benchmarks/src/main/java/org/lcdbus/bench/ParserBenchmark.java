@@ -7,14 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.lcdbus.bus.Connection;
 import org.lcdbus.font.Characters;
 import org.lcdbus.font.FontOptions;
 import org.lcdbus.font.Fonts;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.Playlist;
 import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.production.internal.Records;
-import org.lcdbus.production.internal.Task;
+import org.lcdbus.production.Gang;
+import org.lcdbus.production.Job;
 import org.lcdbus.sim.Simulator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -56,7 +57,10 @@ public class ParserBenchmark extends Defaults {
       case CHARACTERS -> Characters.ofFile(file);
       case SETTINGS -> ModuleSpec.read(file);
       case SIMULATOR -> Simulator.of(text);
-      case LOG -> new Records(new Task("selftest", "", "", ""), List.of(), file, null);
+      case LOG ->
+          new Gang(List.of(Connection.of(ModuleSpec.of("rc0802a1"), "sim:ft232h")))
+              .log(file)
+              .prepare(Job.selfTest(), List.of());
     };
   }
 }

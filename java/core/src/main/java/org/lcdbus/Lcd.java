@@ -7,7 +7,7 @@ import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
-import org.lcdbus.doctor.internal.Doctor;
+import org.lcdbus.doctor.Doctor;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
@@ -64,9 +64,9 @@ public final class Lcd {
         .map(
             found ->
                 new Device(
-                    found.address().text(),
-                    found.address().link(),
-                    found.address().isSimulated(),
+                    found.address(),
+                    found.link(),
+                    found.isSimulated(),
                     found.description(),
                     found.obstacle()))
         .toList();

@@ -8,12 +8,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.lcdbus.error.InputException;
 
 /** In the C locale the JVM decodes arguments as ASCII. The kernel still has their bytes. */
 final class Arguments {
   private static final char UNDECODED = '\uFFFD';
 
   private Arguments() {}
+
+  /** Refuses an argument that could not be decoded. The subject names it in the message. */
+  static void requireText(String argument, String subject) {
+    if (isGarbled(argument)) {
+      throw new InputException(
+          subject + " is not text in UTF-8 or in this locale; set LC_ALL to match it");
+    }
+  }
 
   static boolean isGarbled(String argument) {
     return argument.indexOf(UNDECODED) >= 0;

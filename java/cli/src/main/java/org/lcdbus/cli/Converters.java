@@ -1,6 +1,7 @@
 package org.lcdbus.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -41,6 +42,14 @@ final class Converters {
       throw new InputException(option + " takes a rate in hertz such as 60, not '" + text + "'");
     }
     return Double.parseDouble(text.replaceAll("[^\\d.]", ""));
+  }
+
+  /** Takes from a millisecond to a limit, which the remark may explain in the message. */
+  static Duration seconds(String option, double seconds, int most, String remark) {
+    if (!(seconds >= 0.001 && seconds <= most)) {
+      throw new InputException(option + " is a number of seconds from 0.001 to " + most + remark);
+    }
+    return Duration.ofMillis(Math.round(seconds * 1000));
   }
 
   private static <T> T number(Function<String, T> parser, String text, String wanted) {

@@ -3,10 +3,10 @@ package org.lcdbus.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.doctor.internal.Checkup;
-import org.lcdbus.doctor.internal.Doctor;
-import org.lcdbus.doctor.internal.Examination;
-import org.lcdbus.doctor.internal.Finding;
+import org.lcdbus.doctor.Checkup;
+import org.lcdbus.doctor.Doctor;
+import org.lcdbus.doctor.Examination;
+import org.lcdbus.doctor.Observation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,13 +31,13 @@ final class DoctorCommand implements Runnable {
 
   static Json deviceJson(Examination device) {
     return new Json()
-        .put("address", device.address().text())
-        .put("link", device.address().link())
-        .put("simulated", device.address().isSimulated())
+        .put("address", device.address())
+        .put("link", device.link())
+        .put("simulated", device.isSimulated())
         .put("description", device.description())
         .put("serial", device.serial().isEmpty() ? null : device.serial())
         .put("ready", device.isReady())
-        .put("findings", json(device.findings()));
+        .put("findings", json(device.observations()));
   }
 
   @Override
@@ -56,16 +56,16 @@ final class DoctorCommand implements Runnable {
         () -> text(checkup));
   }
 
-  private static List<Json> json(List<Finding> findings) {
-    return findings.stream()
+  private static List<Json> json(List<Observation> observations) {
+    return observations.stream()
         .map(
-            finding ->
+            observation ->
                 new Json()
-                    .put("level", finding.level())
-                    .put("topic", finding.topic())
-                    .put("summary", finding.summary())
-                    .put("advice", finding.advice())
-                    .put("commands", finding.commands()))
+                    .put("level", observation.level())
+                    .put("topic", observation.topic())
+                    .put("summary", observation.summary())
+                    .put("advice", observation.advice())
+                    .put("commands", observation.commands()))
         .toList();
   }
 
@@ -73,7 +73,7 @@ final class DoctorCommand implements Runnable {
     List<String> lines = new ArrayList<>();
     section(lines, "Software", checkup.software());
     for (Examination device : checkup.devices()) {
-      section(lines, device.address().text() + ": " + device.description(), device.findings());
+      section(lines, device.address() + ": " + device.description(), device.observations());
     }
     if (!checkup.missing().isEmpty()) {
       section(lines, "Not found", checkup.missing());
@@ -82,16 +82,16 @@ final class DoctorCommand implements Runnable {
     return String.join("\n", lines);
   }
 
-  private static void section(List<String> lines, String heading, List<Finding> findings) {
+  private static void section(List<String> lines, String heading, List<Observation> observations) {
     lines.add(heading);
-    if (findings.isEmpty()) {
+    if (observations.isEmpty()) {
       lines.add("  nothing is in the way");
     }
-    for (Finding finding : findings) {
-      lines.add("  " + finding.level() + ": " + finding.summary());
-      finding.advice().lines().forEach(paragraph -> wrap(lines, paragraph));
+    for (Observation observation : observations) {
+      lines.add("  " + observation.level() + ": " + observation.summary());
+      observation.advice().lines().forEach(paragraph -> wrap(lines, paragraph));
       // A command stays on one line, with no prompt, so that it can be pasted.
-      finding.commands().forEach(command -> lines.add("      " + command));
+      observation.commands().forEach(command -> lines.add("      " + command));
     }
     lines.add("");
   }
@@ -116,7 +116,7 @@ final class DoctorCommand implements Runnable {
     } else if (ready.isEmpty()) {
       return "Not ready. Mend each problem, and run 'lcdbus doctor' again.";
     }
-    List<String> addresses = ready.stream().map(each -> each.address().text()).toList();
+    List<String> addresses = ready.stream().map(each -> each.address()).toList();
     return "Ready: "
         + String.join(", ", addresses)
         + (ready.get(0).isHardware()

@@ -1,19 +1,18 @@
 package org.lcdbus.cli;
 
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.production.internal.FlashJob;
-import org.lcdbus.production.internal.Task;
+import org.lcdbus.production.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "flash",
     description = "Write glyphs to the character RAM of each unit, read them back, and show them.",
-    footer = LineOptions.STATUSES)
+    footer = GangOptions.STATUSES)
 final class FontFlashCommand implements Runnable {
   @Mixin final GlyphOptions glyphs = new GlyphOptions();
   @Mixin final DeviceOptions device = new DeviceOptions();
-  @Mixin final LineOptions line = new LineOptions();
+  @Mixin final GangOptions line = new GangOptions();
 
   private final Printer printer;
 
@@ -23,15 +22,15 @@ final class FontFlashCommand implements Runnable {
 
   @Override
   public void run() {
-    LineRun run = new LineRun(device, line, printer);
+    GangRun run = new GangRun(device, line, printer);
     CgramImage image = glyphs.image(run.module(), printer);
-    Task task = Task.flash(image.font());
+
     Json fields =
         new Json()
-            .put("font", task.font())
-            .put("sha256", task.fontSha256())
+            .put("font", image.font().name())
+            .put("sha256", image.font().sha256().orElse(""))
             .put("store", image.store())
             .put("glyphs", image.slots().size());
-    run.run(task, fields, glyphs.files(), connection -> FlashJob.run(connection, image));
+    run.run(Job.flash(image), fields, glyphs.files());
   }
 }

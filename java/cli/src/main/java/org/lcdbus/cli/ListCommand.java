@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.lcdbus.doctor.internal.Doctor;
-import org.lcdbus.doctor.internal.Examination;
-import org.lcdbus.doctor.internal.Finding;
+import org.lcdbus.doctor.Doctor;
+import org.lcdbus.doctor.Examination;
+import org.lcdbus.doctor.Observation;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
@@ -43,7 +43,7 @@ final class ListCommand implements Runnable {
 
     void print(List<Examination> devices) {
       Table table = new Table("Address", "Device", "State");
-      devices.forEach(each -> table.add(each.address().text(), each.description(), state(each)));
+      devices.forEach(each -> table.add(each.address(), each.description(), state(each)));
       String footer =
           devices.stream().noneMatch(Examination::isHardware)
               ? "\n\nNo adapter or parallel port was found; 'lcdbus doctor' says why."
@@ -58,9 +58,9 @@ final class ListCommand implements Runnable {
 
     private static String state(Examination device) {
       return device.obstacle().orElse("ready")
-          + device.findings().stream()
-              .filter(finding -> finding.level() == Finding.Level.WARNING)
-              .map(finding -> "; " + finding.summary())
+          + device.observations().stream()
+              .filter(observation -> observation.level() == Observation.Level.WARNING)
+              .map(observation -> "; " + observation.summary())
               .collect(joining());
     }
   }

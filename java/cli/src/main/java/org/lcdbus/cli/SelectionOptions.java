@@ -3,7 +3,6 @@ package org.lcdbus.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Characters;
 import picocli.CommandLine.Option;
@@ -40,12 +39,7 @@ final class SelectionOptions {
     }
     StringBuilder chosen = new StringBuilder();
     for (String string : strings) {
-      if (Arguments.isGarbled(string)) {
-        throw new InputException(
-            "--chars '"
-                + string
-                + "' is not text in UTF-8 or in this locale; set LC_ALL to match it");
-      }
+      Arguments.requireText(string, "--chars '" + string + "'");
       chosen.append(Characters.ofText(string));
     }
     ranges.forEach(range -> chosen.append(Characters.ofRanges(range)));

@@ -1,19 +1,17 @@
 package org.lcdbus.cli;
 
 import java.util.List;
-import org.lcdbus.production.internal.Finding;
-import org.lcdbus.production.internal.Task;
-import org.lcdbus.selftest.SelfTest;
+import org.lcdbus.production.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "selftest",
     description = "Test the data lines and the RAM of each unit, and show test patterns.",
-    footer = LineOptions.STATUSES)
+    footer = GangOptions.STATUSES)
 final class SelfTestCommand implements Runnable {
   @Mixin final DeviceOptions device = new DeviceOptions();
-  @Mixin final LineOptions line = new LineOptions();
+  @Mixin final GangOptions line = new GangOptions();
 
   private final Printer printer;
 
@@ -23,11 +21,6 @@ final class SelfTestCommand implements Runnable {
 
   @Override
   public void run() {
-    new LineRun(device, line, printer)
-        .run(
-            Task.selfTest(),
-            new Json(),
-            List.of(),
-            connection -> Finding.of(SelfTest.run(connection)));
+    new GangRun(device, line, printer).run(Job.selfTest(), new Json(), List.of());
   }
 }

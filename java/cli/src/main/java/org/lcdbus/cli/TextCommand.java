@@ -87,10 +87,7 @@ final class TextCommand implements Runnable {
   private List<String> rows() {
     List<String> rows = new ArrayList<>();
     for (String line : lines) {
-      if (Arguments.isGarbled(line)) {
-        throw new InputException(
-            "'" + line + "' is not text in UTF-8 or in this locale; set LC_ALL to match it");
-      }
+      Arguments.requireText(line, "'" + line + "'");
       rows.addAll(line.isEmpty() ? List.of("") : line.lines().toList());
     }
     return rows;

@@ -2,15 +2,11 @@ package org.lcdbus.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.error.InputException;
 import org.lcdbus.player.Player;
 import picocli.CommandLine.Option;
 
 /** The options that keep a long run going. */
 final class UpkeepOptions {
-  private static final double SHORTEST_SECONDS = 0.001;
-  private static final double LONGEST_SECONDS = 365 * 86_400;
-
   @Option(
       names = "--reconnect",
       arity = "0..1",
@@ -23,7 +19,7 @@ final class UpkeepOptions {
   @Option(
       names = "--scrub",
       paramLabel = "SECONDS",
-      description = "Send the set-up and the picture again this often, to mend unnoticed damage.")
+      description = "Send the set-up and the picture again this often, to repair unnoticed damage.")
   @Nullable Double scrub;
 
   void applyTo(Player player) {
@@ -36,9 +32,6 @@ final class UpkeepOptions {
   }
 
   private static Duration duration(String option, double seconds) {
-    if (!(seconds >= SHORTEST_SECONDS && seconds <= LONGEST_SECONDS)) {
-      throw new InputException(option + " is a number of seconds from 0.001 to 31536000, a year");
-    }
-    return Duration.ofMillis(Math.round(seconds * 1000));
+    return Converters.seconds(option, seconds, 365 * 86_400, ", a year");
   }
 }

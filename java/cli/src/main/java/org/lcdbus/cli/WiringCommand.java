@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.doctor.WiringGuide;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Wiring;
@@ -39,7 +40,7 @@ final class WiringCommand implements Runnable {
     target.rehearsal().close();
     Connection connection = target.connection();
     PinMap cable = connection.pins();
-    WiringGuide guide = new WiringGuide(connection.module(), cable);
+    WiringGuide guide = new WiringGuide(connection);
     printer.result(
         "wiring",
         new Json()

@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Device;
-import org.lcdbus.bus.internal.shim.DeviceAddress;
-import org.lcdbus.doctor.internal.Checkup;
-import org.lcdbus.doctor.internal.Examination;
-import org.lcdbus.doctor.internal.Finding;
-import org.lcdbus.doctor.internal.Topic;
+import org.lcdbus.doctor.Checkup;
+import org.lcdbus.doctor.Examination;
+import org.lcdbus.doctor.Observation;
+import org.lcdbus.doctor.Topic;
 
 /** What runs on the real machine here holds whatever devices it has. */
 class DoctorCommandTest {
   private static final String COMMAND = "sudo " + "long ".repeat(20) + "command";
-  private static final Examination PORT = device("/dev/parport0", Finding.Level.WARNING);
-  private static final Examination ADAPTER = device("ftdi://ftdi:232h/1", Finding.Level.PROBLEM);
+  private static final Examination PORT = device("/dev/parport0", Observation.Level.WARNING);
+  private static final Examination ADAPTER =
+      device("ftdi://ftdi:232h/1", Observation.Level.PROBLEM);
 
   @Test
   void theCommandListsWhatTheLibraryDoes() {
@@ -76,10 +76,10 @@ class DoctorCommandTest {
         .containsSubsequence("232h/1", "  in short\n", "parport0", "ready; in short\n", "doctor");
   }
 
-  private static Examination device(String address, Finding.Level level) {
-    Finding finding =
-        new Finding(level, Topic.LP, "in short", "at length ".repeat(20), List.of(COMMAND));
-    return new Examination(DeviceAddress.parse(address), "a device", "", List.of(finding));
+  private static Examination device(String address, Observation.Level level) {
+    Observation observation =
+        new Observation(level, Topic.LP, "in short", "at length ".repeat(20), List.of(COMMAND));
+    return new Examination(address, "a device", "", List.of(observation));
   }
 
   private static Run doctor(Examination... devices) {

@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -23,10 +25,10 @@ import org.lcdbus.image.FrameSource;
 import org.lcdbus.image.Playlist;
 import org.lcdbus.player.Player;
 import org.lcdbus.sim.Simulator;
-import org.lcdbus.sim.internal.workload.Workload;
 
 class StreamingTest {
-  private static final List<Frame> FRAMES = Workload.NOISE.frames(64, 32, 4);
+  private static final List<Frame> FRAMES =
+      IntStream.range(0, 4).mapToObj(StreamingTest::noise).toList();
   private static final Console TERMINAL = new Console(true, true, 80, 24);
 
   @TempDir Path folder;
@@ -51,6 +53,15 @@ class StreamingTest {
 
   private static Run onTerminal(Object... args) {
     return Run.on(InputStream.nullInputStream(), true, TERMINAL, new Interruption(), args);
+  }
+
+  private static Frame noise(int seed) {
+    Random random = new Random(seed);
+    Frame frame = new Frame(64, 32);
+    for (int dot = 0; dot < 64 * 32; dot++) {
+      frame.set(dot % 64, dot / 64, random.nextBoolean());
+    }
+    return frame;
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.Connection;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Characters;
 import org.lcdbus.font.DotOrder;
@@ -15,8 +15,8 @@ import org.lcdbus.font.Fonts;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.production.internal.Records;
-import org.lcdbus.production.internal.Task;
+import org.lcdbus.production.Gang;
+import org.lcdbus.production.Job;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.tune.Calibration;
 import org.lcdbus.wiring.Wiring;
@@ -49,7 +49,7 @@ enum Parser {
       case MODULE -> ModuleSpec.read(file).toFileText();
       case WIRING -> Wiring.read(file).maps().size() + " cables";
       case CALIBRATION -> Calibration.read(file).toFileText();
-      case DEVICE -> DeviceAddress.parse(text(file)).kind().toString();
+      case DEVICE -> on(text(file)).device();
       case SIMULATOR -> Simulator.of(text(file)).address();
       case LOG -> log(file);
     };
@@ -70,8 +70,12 @@ enum Parser {
   }
 
   private static String log(Path file) {
-    Records records = new Records(new Task("selftest", "", "", ""), List.of(), file, null);
-    return records.finish(List.of()).size() + " problems";
+    new Gang(List.of(on("sim:ft232h"))).log(file).prepare(Job.selfTest(), List.of());
+    return "ready to append";
+  }
+
+  private static Connection on(String device) {
+    return Connection.of(ModuleSpec.of("rc0802a1"), device);
   }
 
   private static String text(Path file) throws IOException {

@@ -16,7 +16,7 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
-import org.lcdbus.doctor.internal.Doctor;
+import org.lcdbus.doctor.Doctor;
 import org.lcdbus.error.LcdException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;

@@ -1,0 +1,265 @@
+package org.lcdbus.doctor;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.module.Controller;
+import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.wiring.BusStyle;
+import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.PinMap;
+import org.lcdbus.wiring.Signal;
+import org.lcdbus.wiring.internal.PullDowns;
+
+/** What someone with a soldering iron needs to know to join one module to one cable. */
+public final class WiringGuide {
+  /**
+   * One pin of the module.
+   *
+   * @param from the connector's pin, or empty if the wire does not come from there
+   * @param pin the module's pin number, or 0 if it is not known
+   * @param name the signal, as the module's data sheet calls it
+   * @param note what else to do with the pin, or empty
+   */
+  public record Wire(String from, int pin, String name, String note) {}
+
+  private static final int FT232H_MILLIVOLTS = 3300;
+  private static final int LEAST_PORT_MILLIVOLTS = 2400;
+  private static final int OVERDRIVE_MILLIVOLTS = 300;
+
+  private final ModuleSpec module;
+  private final PinMap cable;
+  private final Controller chip;
+  private final boolean epson;
+  private final boolean toshiba;
+
+  /** Describes a connection's cable, or refuses a wiring that does not suit its module. */
+  public WiringGuide(Connection connection) {
+    this.module = connection.module();
+    this.cable = connection.pins();
+    this.chip = module.controller();
+    this.epson = chip == Controller.RA8835 || chip == Controller.SED1335;
+    this.toshiba = chip == Controller.RA8863 || chip == Controller.T6963C;
+  }
+
+  /** Returns the module's pins in order, and then the signals that its pin list does not name. */
+  public List<Wire> wires() {
+    List<Wire> wires = new ArrayList<>();
+    Set<Signal> left = signals();
+    List<String> names = module.pins().isEmpty() ? List.of("VSS", "VDD", "VO") : module.pins();
+    for (int i = 0; i < names.size(); i++) {
+      int pin = module.pins().isEmpty() ? 0 : i + 1;
+      String name = names.get(i);
+      Optional<Signal> signal = signalAt(name);
+      signal.ifPresent(left::remove);
+      wires.add(signal.map(s -> wire(s, pin)).orElseGet(() -> otherWire(name, pin)));
+    }
+    left.forEach(signal -> wires.add(wire(signal, 0)));
+    return wires;
+  }
+
+  /** Returns the jumpers and mode pins to set. */
+  public List<String> settings() {
+    List<String> settings = new ArrayList<>();
+    String level = cable.style() == BusStyle.I8080 ? "low" : "high";
+    if (epson) {
+      settings.add("Select the " + cable.style() + " bus: the controller's SEL1 " + level + ".");
+    } else if (chip == Controller.RA8806A) {
+      settings.add("Select the " + cable.style() + " bus: MI " + level + ". Tie CS2 high.");
+      settings.add(isNarrow() ? "Select 4 bits: DB low." : "Select 8 bits: DB high.");
+    } else if (toshiba) {
+      int code = 8 - module.fontWidth();
+      settings.add(
+          String.format(
+              "Select the %sx8 font: FS1 %s, FS0 %s. If the picture repeats, these are wrong.",
+              module.fontWidth(), code >= 2 ? "high" : "low", code % 2 == 1 ? "high" : "low"));
+    }
+    if (!module.notes().isEmpty()) {
+      settings.add(module.notes());
+    }
+    if (module.pins().isEmpty()) {
+      settings.add("Pin numbers differ between makers: take them from the module's data sheet.");
+    }
+    return settings;
+  }
+
+  /** Returns what could damage a part or make the bus unreliable, the voltages first. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>(levels());
+    if (cable.link() == Link.PARPORT) {
+      cautions.add(
+          "The port supplies no power. On an old one pins 1, 14, 16 and 17 are open-collector:"
+              + " pull them up to VDD with 4.7k if their edges are slow.");
+      if (cable.whyWriteOnly().isEmpty()) {
+        cautions.add("Reading needs the port in PS/2 or EPP mode, which the BIOS sets.");
+      }
+    } else {
+      for (Signal signal : List.of(Signal.CS, Signal.RD, Signal.RES)) {
+        if (List.of("AD0", "AD2", "AD4").contains(from(signal))) {
+          cautions.add(
+              from(signal) + " is a UART output while the adapter is closed: move " + signal + ".");
+        }
+      }
+      new PullDowns(cable, hasTwoControllers())
+          .remedy()
+          .map(
+              remedy ->
+                  "While the adapter is closed, E and R/W are high and the module drives the data bus: "
+                      + remedy
+                      + ".")
+          .ifPresent(cautions::add);
+      if (!cable.lines().containsValue(0)) {
+        cautions.add("Leave AD0 unconnected: it carries the clock that times the delays.");
+      }
+      if (cable.lines().keySet().stream().anyMatch(signal -> from(signal).equals("AC7"))) {
+        cautions.add("The adapter's EEPROM option 'suspend on ACBUS7 low' must be off.");
+      }
+    }
+    cautions.add("Join the grounds first, and power the module before any signal reaches it.");
+    return cautions;
+  }
+
+  private List<String> levels() {
+    int supply = module.supplyMillivolts();
+    boolean port = cable.link() == Link.PARPORT;
+    if (port ? supply < 4500 : supply + OVERDRIVE_MILLIVOLTS < FT232H_MILLIVOLTS) {
+      return List.of(
+          String.format(
+              "%s, which can damage a %s module: every line needs a level shifter.",
+              port ? "A port may drive 5 V" : "The FT232H drives 3.3 V", volts(supply)));
+    }
+    int given = port ? LEAST_PORT_MILLIVOLTS : FT232H_MILLIVOLTS;
+    String offer = port ? "A port promises only 2.4 V" : "The FT232H drives 3.3 V";
+    String remedy = port ? "measure it, and if it falls short add" : "add";
+    String needs = "%s, and at %s the %s needs %s on %s: %s a level shifter%s.";
+    int high = inputHigh(supply);
+    List<String> levels = new ArrayList<>();
+    if (high > given) {
+      String kind = cable.whyWriteOnly().isEmpty() ? ", two-way on the data lines" : "";
+      levels.add(
+          String.format(
+              needs, offer, volts(supply), chip, volts(high), "every input", remedy, kind));
+    }
+    int reset = supply * 8 / 10;
+    if (epson && cable.has(Signal.RES) && reset > given) {
+      levels.add(
+          String.format(needs, offer, volts(supply), chip, volts(reset), "/RES", remedy, ""));
+    }
+    if (high <= given) {
+      levels.add(
+          String.format(
+              "%s, enough for the %s's bus, which needs %s.%s",
+              offer, chip, volts(high), port ? "" : " The FT232H's inputs tolerate 5 V."));
+    }
+    return levels;
+  }
+
+  /** The least level that the bus inputs take as high, from each data sheet's DC table. */
+  private int inputHigh(int supply) {
+    return switch (chip) {
+      case RA8835, SED1335 -> supply / 2;
+      case RA8863, T6963C -> supply - 2200;
+      case RA8806A -> supply * 8 / 10;
+      case RW1063 -> 2500;
+      case HD44780 -> supply < 4500 ? supply * 7 / 10 : 2200;
+    };
+  }
+
+  /** Returns what the module's bus has, and whatever else the cable carries. */
+  private Set<Signal> signals() {
+    Set<Signal> signals = EnumSet.range(Signal.DB0, Signal.DB7);
+    signals.addAll(cable.lines().keySet());
+    signals.add(cable.style() == BusStyle.I8080 ? Signal.RD : Signal.RW);
+    if (chip.isGraphic()) {
+      signals.addAll(List.of(Signal.CS, Signal.RES));
+    }
+    return signals;
+  }
+
+  /** The pin that is /RD on the 8080 bus is E on the 6800 bus, and /WR is R/W. */
+  private Optional<Signal> signalAt(String pinName) {
+    if (pinName.equalsIgnoreCase("BUSY") && cable.has(Signal.SENSE)) {
+      return Optional.of(Signal.SENSE);
+    }
+    boolean intel = cable.style() == BusStyle.I8080;
+    return Signal.find(pinName)
+        .map(
+            signal ->
+                switch (signal) {
+                  case RD, E -> intel ? Signal.RD : Signal.E;
+                  case WR, RW -> intel ? Signal.WR : Signal.RW;
+                  default -> signal;
+                });
+  }
+
+  private Wire wire(Signal signal, int pin) {
+    String name = signal != Signal.A0 || epson ? signal.toString() : toshiba ? "C/D" : "RS";
+    if (!cable.has(signal)) {
+      return new Wire("", pin, name, unwired(signal));
+    }
+    boolean inverted = cable.isInverted(signal);
+    String note =
+        switch (signal) {
+          case BACKLIGHT ->
+              "to a transistor that switches the LED, " + (inverted ? "low" : "high") + " = on";
+          case SENSE -> toshiba ? "leave unconnected" : epson ? "a second wire to DB6" : "to BUSY";
+          case E2 -> hasTwoControllers() ? "" : "unused: the module has one controller";
+          default -> inverted ? "through an inverter" : "";
+        };
+    return new Wire(from(signal), pin, name, note);
+  }
+
+  private static String unwired(Signal signal) {
+    return switch (signal) {
+      case CS, RW -> "tie to ground";
+      case RD -> "tie to VDD";
+      case RES -> "to a circuit that holds it low at power-on, then high";
+      default -> "leave unconnected";
+    };
+  }
+
+  private Wire otherWire(String name, int pin) {
+    String plain = name.toUpperCase(Locale.ROOT);
+    if (plain.equals("VSS") || plain.equals("GND")) {
+      String ground = cable.link() == Link.PARPORT ? "18-25" : "GND";
+      return new Wire(ground, pin, name, "and the supply's ground");
+    }
+    String note =
+        switch (plain) {
+          case "VDD", "VCC" -> volts(module.supplyMillivolts()) + " supply";
+          case "VO", "V0" ->
+              "contrast: a potentiometer from VDD to "
+                  + (chip.isGraphic() ? "VEE, unless the board has one" : "ground");
+          case "VEE" -> "negative LCD voltage: keep it off every logic pin";
+          case "SEL1", "MI" -> cable.style() == BusStyle.I8080 ? "tie to ground" : "tie to VDD";
+          case "FG", "FGND" -> "frame ground";
+          case "A", "LEDA", "LED+" -> "backlight +, with its current limited";
+          case "K", "LEDK", "LED-" -> "backlight -";
+          case "NC" -> "leave unconnected";
+          default -> "see the module's data sheet";
+        };
+    return new Wire("", pin, name, note);
+  }
+
+  private String from(Signal signal) {
+    Integer line = cable.lines().get(signal);
+    return line == null ? "" : cable.link().pinName(line);
+  }
+
+  private boolean hasTwoControllers() {
+    return !chip.isGraphic() && module.width() * module.height() > 80;
+  }
+
+  private boolean isNarrow() {
+    return cable.dataSignals().size() < 8;
+  }
+
+  private static String volts(int millivolts) {
+    return BigDecimal.valueOf(millivolts, 3).stripTrailingZeros().toPlainString() + " V";
+  }
+}

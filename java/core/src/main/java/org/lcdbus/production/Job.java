@@ -1,0 +1,89 @@
+package org.lcdbus.production;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.lcdbus.Lcd;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.cgram.Slot;
+import org.lcdbus.display.TextDisplay;
+import org.lcdbus.error.InputException;
+import org.lcdbus.error.LcdException;
+import org.lcdbus.module.Controller;
+import org.lcdbus.selftest.SelfTest;
+
+/** What a {@link Gang} does to each unit. One job can serve any number of batches. */
+public final class Job {
+  private static final int HALF_WIDTH = 8;
+
+  final Task task;
+  final Function<Connection, JobResult> action;
+
+  private Job(Task task, Function<Connection, JobResult> action) {
+    this.task = task;
+    this.action = action;
+  }
+
+  /** Runs the {@link SelfTest}. */
+  public static Job selfTest() {
+    return new Job(new Task("selftest", "", ""), unit -> JobResult.of(SelfTest.run(unit)));
+  }
+
+  /** Flashes glyphs, reads them back, and shows them for the operator to see. */
+  public static Job flash(CgramImage image) {
+    Task task = new Task("font flash", image.font().name(), image.font().sha256().orElse(""));
+    return new Job(task, unit -> flash(unit, image));
+  }
+
+  /** Returns the job's name in the records: {@code selftest} or {@code font flash}. */
+  public String name() {
+    return task.command();
+  }
+
+  private static JobResult flash(Connection connection, CgramImage image) {
+    try (TextDisplay display = Lcd.text(connection)) {
+      JobResult found = JobResult.of(display.flash(image));
+      try {
+        if (found.outcome() != Outcome.FAIL) {
+          display.show(specimen(display, image));
+        }
+        return found;
+      } catch (InputException e) {
+        // Text that was refused before it was sent says nothing of the unit.
+        connection.notices().accept("the glyphs are not shown: " + e.getMessage());
+        return found;
+      } catch (LcdException e) {
+        return found.then(JobResult.of(e));
+      }
+    }
+  }
+
+  /** Fills rows from the top with the first bank, as only one bank can be on the screen. */
+  private static List<String> specimen(TextDisplay display, CgramImage image) {
+    List<StringBuilder> rows = new ArrayList<>();
+    int room = 0;
+    for (Slot slot : image.slots()) {
+      int columns = columns(image, slot);
+      if (slot.bank() > 0 || columns > display.columns() || !display.canShow(slot.codePoint())) {
+        continue;
+      }
+      if (columns > room) {
+        if (rows.size() == display.rows()) {
+          break;
+        }
+        rows.add(new StringBuilder());
+        room = display.columns();
+      }
+      rows.get(rows.size() - 1).appendCodePoint(slot.codePoint());
+      room -= columns;
+    }
+    return rows.stream().map(StringBuilder::toString).toList();
+  }
+
+  private static int columns(CgramImage image, Slot slot) {
+    return image.module().controller() == Controller.RA8806A
+        ? slot.dots().width() / HALF_WIDTH
+        : slot.codes().size();
+  }
+}

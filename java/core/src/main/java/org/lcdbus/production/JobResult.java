@@ -1,0 +1,88 @@
+package org.lcdbus.production;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.cgram.FlashReport;
+import org.lcdbus.error.CheckException;
+import org.lcdbus.error.LcdException;
+import org.lcdbus.error.ModuleException;
+import org.lcdbus.selftest.SelfTestReport;
+
+/** What a job found on one unit, with the report or the exception that it rests on. */
+record JobResult(
+    Outcome outcome,
+    String detail,
+    Optional<FlashReport> flash,
+    Optional<SelfTestReport> selfTest,
+    Optional<Throwable> cause) {
+
+  static JobResult of(FlashReport report) {
+    CgramImage image = report.image();
+    int count = image.slots().size();
+    String glyphs = "store " + image.store() + ": " + count + (count == 1 ? " glyph" : " glyphs");
+    Outcome outcome = Outcome.of(report.verdict());
+    String sent =
+        outcome == Outcome.UNVERIFIED
+            ? glyphs + " sent, but the link cannot read back"
+            : glyphs + " read back right";
+    String detail =
+        report
+            .failure()
+            .map(last -> "wrong after a retry too: " + last)
+            .or(() -> report.retried().map(first -> sent + " after a retry; at first " + first))
+            .orElse(sent);
+    return new JobResult(outcome, detail, Optional.of(report), Optional.empty(), Optional.empty());
+  }
+
+  /** Describes a self-test by the checks that decided it. */
+  static JobResult of(SelfTestReport report) {
+    String detail =
+        report.checks().stream()
+            .filter(check -> check.verdict() == report.verdict())
+            .map(check -> check.name() + ": " + check.detail())
+            .collect(joining("; "));
+    return new JobResult(
+        Outcome.of(report.verdict()),
+        detail,
+        Optional.empty(),
+        Optional.of(report),
+        Optional.empty());
+  }
+
+  /** Blames the module for a wrong answer or none, and the link or the program for the rest. */
+  static JobResult of(Throwable thrown) {
+    return new JobResult(
+        thrown instanceof CheckException || thrown instanceof ModuleException
+            ? Outcome.FAIL
+            : Outcome.ERROR,
+        thrown instanceof LcdException
+            ? String.valueOf(thrown.getMessage())
+            : "internal error (" + thrown + "); run again with --debug and report what it prints",
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(thrown));
+  }
+
+  static JobResult error(String detail) {
+    return new JobResult(
+        Outcome.ERROR, detail, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** Adds trouble that came later. A module that has failed stays failed, for its first reason. */
+  JobResult then(JobResult trouble) {
+    return outcome.compareTo(Outcome.FAIL) >= 0
+        ? this
+        : new JobResult(trouble.outcome, trouble.detail, flash, selfTest, trouble.cause);
+  }
+
+  JobResult withDetail(String text) {
+    return new JobResult(outcome, text, flash, selfTest, cause);
+  }
+
+  Optional<Duration> duration() {
+    return flash.map(FlashReport::duration).or(() -> selfTest.map(SelfTestReport::duration));
+  }
+}

@@ -1,0 +1,115 @@
+package org.lcdbus.production;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lcdbus.cgram.FlashReport;
+import org.lcdbus.check.Mismatch;
+import org.lcdbus.internal.settings.PlainText;
+import org.lcdbus.selftest.SelfTestReport;
+
+/** A unit's verdict, with what it rests on. */
+public final class Result {
+  private final Unit unit;
+  private final JobResult found;
+  private final Instant time;
+  private final Duration elapsed;
+
+  Result(Unit unit, JobResult found, Instant time, Duration elapsed) {
+    this.unit = unit;
+    this.found = found;
+    this.time = time;
+    this.elapsed = elapsed;
+  }
+
+  /** Returns the unit's socket, counting from 1. */
+  public int number() {
+    return unit.number();
+  }
+
+  /** Returns the unit's serial number, or an empty string. */
+  public String serial() {
+    return unit.serial();
+  }
+
+  /** Returns the verdict. */
+  public Outcome outcome() {
+    return found.outcome();
+  }
+
+  /** Returns the reason for the verdict, for a person. */
+  public String detail() {
+    return found.detail();
+  }
+
+  /** Returns the report of the flash, if one ran to its end. */
+  public Optional<FlashReport> flash() {
+    return found.flash();
+  }
+
+  /** Returns the report of the self-test, if one ran to its end. */
+  public Optional<SelfTestReport> selfTest() {
+    return found.selfTest();
+  }
+
+  /** Returns the exception that decided the verdict, if one did. */
+  public Optional<Throwable> cause() {
+    return found.cause();
+  }
+
+  /** Returns when the verdict was reached. */
+  public Instant time() {
+    return time;
+  }
+
+  /** Returns the time of the flash or the test alone, or if that did not end, all that elapsed. */
+  public Duration duration() {
+    return found.duration().orElse(elapsed);
+  }
+
+  /** Says where the {@link #duration} comes from: {@code modelled} or {@code measured}. */
+  public String timing() {
+    boolean modelled = unit.connection().isSimulated() && found.duration().isPresent();
+    return modelled ? "modelled" : "measured";
+  }
+
+  /** Describes the result in a few lines for a person, with control characters escaped. */
+  @Override
+  public String toString() {
+    String retry = retried().isPresent() ? ", RETRIED" : "";
+    double millis = duration().toNanos() / 1e6;
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%-12s%s, %.1f ms (%s)%s",
+            outcome().name(),
+            unit,
+            millis,
+            timing(),
+            retry));
+    if (selfTest().isEmpty() || cause().isPresent()) {
+      lines.add(detail());
+    }
+    selfTest().ifPresent(report -> report.checks().forEach(check -> lines.add(check.toString())));
+    return lines.stream().map(PlainText::of).collect(joining("\n" + " ".repeat(12)));
+  }
+
+  /** Returns the host's time from the start of the batch. */
+  Duration elapsed() {
+    return elapsed;
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  Optional<Mismatch> retried() {
+    return flash().flatMap(FlashReport::retried);
+  }
+}

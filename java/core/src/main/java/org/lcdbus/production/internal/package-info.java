@@ -1,5 +1,0 @@
-/** A production line's run: several units side by side, and the records of their verdicts. */
-@NullMarked
-package org.lcdbus.production.internal;
-
-import org.jspecify.annotations.NullMarked;
