@@ -1,4 +1,6 @@
 package org.lcdbus;
+import java.util.Optional;
+import org.lcdbus.bus.WritePolicy;
 
 import java.util.List;
 import org.lcdbus.bus.Connection;
@@ -7,6 +9,7 @@ import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Policies;
 import org.lcdbus.doctor.Doctor;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
@@ -53,6 +56,22 @@ public final class Lcd {
   /** Opens any module for text, sets its controller up and blanks the glass. */
   public static TextDisplay text(Connection connection) {
     return EngineFamily.of(connection.module()).open(connection);
+  }
+
+  /**
+   * Returns the write policy that opening would use, which is never {@code FLICKER_FREE}. It opens nothing.
+   *
+   * @throws InputException if the module or the cable cannot have the policy that was asked for
+   */
+  public static WritePolicy writePolicy(Connection connection) {
+    return Policies.choose(connection);
+  }
+
+  /** Tells a person why {@link #writePolicy} chose as it did, if the connection left it a choice. */
+  public static Optional<String> writePolicyReason(Connection connection) {
+    return connection.writePolicy() == WritePolicy.FLICKER_FREE
+        ? Optional.of(Policies.whyChosen(connection))
+        : Optional.empty();
   }
 
   /**

@@ -1,11 +1,12 @@
 package org.lcdbus.cli;
+import org.lcdbus.Lcd;
 
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.display.internal.engine.Policies;
+
 import org.lcdbus.error.InputException;
 import picocli.CommandLine.Option;
 
@@ -31,7 +32,7 @@ final class PolicyOptions {
     }
     Connection connection =
         target.connection().withWritePolicy(flickerFree ? WritePolicy.FLICKER_FREE : policy);
-    Policies.choose(connection);
+    Lcd.writePolicy(connection);
     return new Target(connection);
   }
 

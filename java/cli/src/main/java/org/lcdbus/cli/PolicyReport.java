@@ -1,17 +1,18 @@
 package org.lcdbus.cli;
+import org.lcdbus.Lcd;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.display.internal.engine.Policies;
+
 
 /** Which write policy a run had, and how often the host upset its gate. */
 record PolicyReport(Connection connection, long cutBursts, long lateStrobes) {
   Json toJson() {
     return new Json()
-        .put("writePolicy", Policies.choose(connection).toString())
-        .put("writePolicyReason", reason())
+        .put("writePolicy", Lcd.writePolicy(connection).toString())
+        .put("writePolicyReason", Lcd.writePolicyReason(connection).orElse(null))
         .put("cutBursts", cutBursts)
         .put("lateStrobes", lateStrobes);
   }
@@ -21,9 +22,9 @@ record PolicyReport(Connection connection, long cutBursts, long lateStrobes) {
     if (connection.writePolicy() == WritePolicy.IMMEDIATE) {
       return "";
     }
-    WritePolicy policy = Policies.choose(connection);
-    String reason = reason();
-    String text = "\nPolicy:  " + policy + (reason == null ? "" : ", since " + reason);
+    WritePolicy policy = Lcd.writePolicy(connection);
+    String reason = Lcd.writePolicyReason(connection).map(why -> ", since " + why).orElse("");
+    String text = "\nPolicy:  " + policy + reason;
     return policy == WritePolicy.GATED || cutBursts + lateStrobes > 0
         ? text
             + String.format(
@@ -32,11 +33,5 @@ record PolicyReport(Connection connection, long cutBursts, long lateStrobes) {
                 cutBursts,
                 lateStrobes)
         : text;
-  }
-
-  private @Nullable String reason() {
-    return connection.writePolicy() == WritePolicy.FLICKER_FREE
-        ? Policies.whyChosen(connection)
-        : null;
   }
 }
