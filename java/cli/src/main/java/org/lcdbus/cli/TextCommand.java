@@ -1,6 +1,9 @@
 package org.lcdbus.cli;
+import java.util.Optional;
+import org.lcdbus.cgram.CgramImage;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,13 +58,13 @@ final class TextCommand implements Runnable {
       target.requireReadable("--verify");
     }
     capture.check(target, Stream.concat(device.files().stream(), Stream.ofNullable(font)).toList());
-    Lettering lettering =
-        font == null && target.simulated() ? Lettering.plain(rows()) : rehearse(target);
+    List<String> rows = rows();
+Optional<CgramImage> glyphs = font == null && target.simulated() ? Optional.empty() : rehearse(target, rows);
 
     TextPanel.Report report;
     try (TextPanel panel = new TextPanel(target, capture, printer)) {
-      lettering.glyphs().ifPresent(panel::flash);
-      panel.show(lettering.rows(), Duration.ZERO, verify);
+      glyphs.ifPresent(panel::flash);
+      panel.show(rows, Duration.ZERO, verify);
       report = panel.report();
     }
     printer.result(
@@ -71,15 +74,12 @@ final class TextCommand implements Runnable {
   }
 
   /** Opening blanks the glass, which text that is then refused must not cost. */
-  private Lettering rehearse(Target target) {
+  private Optional<CgramImage> rehearse(Target target, List<String> rows) {
     try (TextDisplay display = target.rehearsal()) {
-      Lettering lettering =
-          font == null
-              ? Lettering.plain(rows())
-              : Lettering.of(rows(), reading.read(font, printer), display);
-      lettering.glyphs().ifPresent(display::flash);
-      display.show(lettering.rows());
-      return lettering;
+      Optional<CgramImage> glyphs = font == null ? Optional.empty() : CgramImage.forText(target.module(), reading.read(font, printer), String.join("", rows), display::canShow);
+      glyphs.ifPresent(display::flash);
+      display.show(rows);
+      return glyphs;
     }
   }
 
@@ -90,6 +90,6 @@ final class TextCommand implements Runnable {
       Arguments.requireText(line, "'" + line + "'");
       rows.addAll(line.isEmpty() ? List.of("") : line.lines().toList());
     }
-    return rows;
+return font == null ? rows : rows.stream().map(row -> Normalizer.normalize(row, Normalizer.Form.NFC)).toList();
   }
 }

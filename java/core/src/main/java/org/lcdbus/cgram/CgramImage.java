@@ -1,4 +1,5 @@
 package org.lcdbus.cgram;
+import java.util.function.IntPredicate;
 
 import static java.util.stream.Collectors.joining;
 
@@ -99,6 +100,28 @@ public final class CgramImage {
             module,
             store,
             shapes.stream().map(shape -> shape.store().toString()).collect(joining(" or "))));
+  }
+
+  /**
+   * Lays out the characters of a text that a module's ROM lacks, or gives nothing if it lacks none.
+   * If they need {@link Store#WHOLE}, which leaves no codes to the ROM, all come from the font.
+   *
+   * @param inRom such as {@code canShow} of a display that has no glyphs flashed
+   */
+  public static Optional<CgramImage> forText(
+      ModuleSpec module, BitmapFont font, String text, IntPredicate inRom) {
+    String lacking = without(text, inRom);
+    if (lacking.isEmpty()) {
+      return Optional.empty();
+    }
+    CgramImage image = of(module, font.select(lacking));
+    return Optional.of(
+        image.store() == Store.WHOLE ? of(module, font.select(text.replace(" ", ""))) : image);
+  }
+
+  private static String without(String text, IntPredicate unwanted) {
+    int[] left = text.codePoints().filter(unwanted.negate()).toArray();
+    return new String(left, 0, left.length);
   }
 
   /** Returns the module that it is for. */
