@@ -1,9 +1,10 @@
 package org.lcdbus.cli;
+import org.lcdbus.font.Characters;
 import java.util.Optional;
 import org.lcdbus.cgram.CgramImage;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,6 @@ Optional<CgramImage> glyphs = font == null && target.simulated() ? Optional.empt
       Arguments.requireText(line, "'" + line + "'");
       rows.addAll(line.isEmpty() ? List.of("") : line.lines().toList());
     }
-return font == null ? rows : rows.stream().map(row -> Normalizer.normalize(row, Normalizer.Form.NFC)).toList();
+return font == null ? rows : rows.stream().map(Characters::compose).toList();
   }
 }

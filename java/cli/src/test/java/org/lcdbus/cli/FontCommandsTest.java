@@ -66,6 +66,13 @@ class FontCommandsTest {
   }
 
   @Test
+  void anOhmSignStaysAnOhmSignWhileAccentsAreJoined() throws IOException {
+    Files.writeString(font, BDF.replace("5123", "8486").replace("ENCODING 97", "ENCODING 233"));
+    assertThat(Run.of("text", "\u2126e\u0301", "--font", font, "-m", "ra8835-64x32").done())
+        .contains("│\u2126\u00e9 ", "Flashed 2 glyphs");
+  }
+
+  @Test
   void aCharacterInNeitherIsRefusedBeforeTheDeviceIsOpened() {
     Run.of("text", "Ж", "--font", font, "-m", "rc0802a1", "-d", folder.resolve("parport9"))
         .assertFailed(2, "has no 'Ж' (U+0416)");

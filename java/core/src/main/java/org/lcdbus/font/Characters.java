@@ -61,6 +61,11 @@ public final class Characters {
    * by its accents becomes one character where Unicode has one.
    */
   public static String ofText(String text) {
+    return LAYOUT.matcher(compose(text)).replaceAll("");
+  }
+
+  /** Joins each letter and its accents into one character where Unicode has one. */
+  public static String compose(String text) {
     StringBuilder characters = new StringBuilder();
     for (Matcher cluster = CLUSTER.matcher(text); cluster.find(); ) {
       String typed = cluster.group();
@@ -72,7 +77,7 @@ public final class Characters {
       boolean joined = composed.codePoints().count() < typed.codePoints().count();
       characters.append(joined ? composed : typed);
     }
-    return LAYOUT.matcher(characters).replaceAll("");
+    return characters.toString();
   }
 
   /** Returns {@link #ofText} of a file in UTF-8 or UTF-16, with or without a byte-order mark. */
