@@ -1,4 +1,5 @@
 package org.lcdbus.cli;
+import org.lcdbus.cli.io.Terminal;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package org.lcdbus;
-import java.util.Optional;
-import org.lcdbus.bus.WritePolicy;
 
 import java.util.List;
+import java.util.Optional;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Device;
+import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
@@ -59,7 +59,8 @@ public final class Lcd {
   }
 
   /**
-   * Returns the write policy that opening would use, which is never {@code FLICKER_FREE}. It opens nothing.
+   * Returns the write policy that opening would use, which is never {@code FLICKER_FREE}. It opens
+   * nothing.
    *
    * @throws InputException if the module or the cable cannot have the policy that was asked for
    */
@@ -67,7 +68,9 @@ public final class Lcd {
     return Policies.choose(connection);
   }
 
-  /** Tells a person why {@link #writePolicy} chose as it did, if the connection left it a choice. */
+  /**
+   * Tells a person why {@link #writePolicy} chose as it did, if the connection left it a choice.
+   */
   public static Optional<String> writePolicyReason(Connection connection) {
     return connection.writePolicy() == WritePolicy.FLICKER_FREE
         ? Optional.of(Policies.whyChosen(connection))

@@ -3,6 +3,21 @@ package org.lcdbus.cli;
 import java.util.List;
 import java.util.Objects;
 import org.lcdbus.Lcd;
+import org.lcdbus.cli.demo.DemoCommand;
+import org.lcdbus.cli.font.FontCommand;
+import org.lcdbus.cli.io.Arguments;
+import org.lcdbus.cli.io.Converters;
+import org.lcdbus.cli.io.OutputOptions;
+import org.lcdbus.cli.io.Printer;
+import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.cli.io.Terminal;
+import org.lcdbus.cli.production.SelfTestCommand;
+import org.lcdbus.cli.setup.DoctorCommand;
+import org.lcdbus.cli.setup.ListCommand;
+import org.lcdbus.cli.setup.WiringCommand;
+import org.lcdbus.cli.show.ShowCommand;
+import org.lcdbus.cli.show.TextCommand;
+import org.lcdbus.cli.tune.TuneCommand;
 import org.lcdbus.error.LcdException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,9 +52,9 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    Main main = new Main();
+    CommandLine line = commands(terminal);
+    Main main = line.getCommand();
     Printer printer = new Printer(terminal, main.output);
-    CommandLine line = main.commands(terminal, printer);
     try {
       ParseResult parsed = line.parseArgs(args);
       if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -47,7 +62,7 @@ public final class Main {
           throw new ParameterException(line, "no command given; try 'lcdbus demo'");
         }
         List<CommandLine> chain = parsed.asCommandLineList();
-        chain.get(chain.size() - 1).<Runnable>getCommand().run();
+        chain.get(chain.size() - 1).<Subcommand>getCommand().run(printer);
       }
       return printer.status();
     } catch (ParameterException e) {
@@ -63,25 +78,7 @@ public final class Main {
 
   /** Every command and option, from which the man pages and the completion are generated. */
   static CommandLine commands(Terminal terminal) {
-    Main main = new Main();
-    return main.commands(terminal, new Printer(terminal, main.output));
-  }
-
-  private CommandLine commands(Terminal terminal, Printer printer) {
-    CommandLine line =
-        new CommandLine(this)
-            .addSubcommand(new DemoCommand(printer))
-            .addSubcommand(new ShowCommand(printer))
-            .addSubcommand(new TextCommand(printer))
-            .addSubcommand(FontCommand.withSubcommands(printer))
-            .addSubcommand(new SelfTestCommand(printer))
-            .addSubcommand(new TuneCommand(printer))
-            .addSubcommand(ListCommand.withSubcommands(printer))
-            .addSubcommand(new WiringCommand(printer))
-            .addSubcommand(new DoctorCommand(printer))
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err());
+CommandLine line = new CommandLine(new Main()).addSubcommand(new DemoCommand()).addSubcommand(new ShowCommand()).addSubcommand(new TextCommand()).addSubcommand(new FontCommand()).addSubcommand(new SelfTestCommand()).addSubcommand(new TuneCommand()).addSubcommand(new ListCommand()).addSubcommand(new WiringCommand()).addSubcommand(new DoctorCommand()).setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
     Converters.register(line);
     return line;
   }

@@ -11,6 +11,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcdbus.cli.io.Interruption;
 
 class CaptureTest {
   private static final String MODULE = "ra8835-64x32";

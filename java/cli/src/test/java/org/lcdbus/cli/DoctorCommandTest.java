@@ -12,6 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Device;
+import org.lcdbus.cli.io.Console;
+import org.lcdbus.cli.io.Interruption;
+import org.lcdbus.cli.io.OutputOptions;
+import org.lcdbus.cli.io.Printer;
+import org.lcdbus.cli.io.Terminal;
+import org.lcdbus.cli.setup.DoctorCommand;
+import org.lcdbus.cli.setup.ListCommand;
 import org.lcdbus.doctor.Checkup;
 import org.lcdbus.doctor.Examination;
 import org.lcdbus.doctor.Observation;
@@ -71,7 +78,7 @@ class DoctorCommandTest {
 
   @Test
   void theListSaysWhatIsInTheWay() {
-    Run run = printed(printer -> new ListCommand.Devices(printer).print(List.of(ADAPTER, PORT)));
+    Run run = printed(printer -> new ListCommand.Devices().print(printer, List.of(ADAPTER, PORT)));
     assertThat(run.done())
         .containsSubsequence("232h/1", "  in short\n", "parport0", "ready; in short\n", "doctor");
   }
@@ -84,7 +91,7 @@ class DoctorCommandTest {
 
   private static Run doctor(Examination... devices) {
     Checkup checkup = new Checkup(List.of(), List.of(devices), List.of());
-    return printed(printer -> new DoctorCommand(printer).print(checkup));
+    return printed(printer -> new DoctorCommand().print(printer, checkup));
   }
 
   private static Run printed(Consumer<Printer> command) {

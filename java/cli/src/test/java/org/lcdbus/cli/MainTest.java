@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lcdbus.cli.io.Interruption;
+import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.show.TextPicture;
 import org.lcdbus.frame.Frame;
 
 class MainTest {

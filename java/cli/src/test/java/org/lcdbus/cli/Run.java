@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
+import org.lcdbus.cli.io.Console;
+import org.lcdbus.cli.io.Interruption;
+import org.lcdbus.cli.io.Terminal;
 
 /** One run of the command, in this process. */
 record Run(int status, String out, String err) {

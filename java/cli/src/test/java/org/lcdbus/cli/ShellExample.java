@@ -13,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lcdbus.cli.io.Console;
+import org.lcdbus.cli.io.Interruption;
 
 /**
  * Runs a command of the manual in bash. There {@code lcdbus} is a function that calls back into

@@ -1,5 +1,4 @@
 package org.lcdbus.cgram;
-import java.util.function.IntPredicate;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.lcdbus.cgram.Typesetter.Letter;
 import org.lcdbus.cgram.internal.GlyphStores;
 import org.lcdbus.cgram.internal.Shape;

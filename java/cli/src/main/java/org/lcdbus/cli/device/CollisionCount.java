@@ -1,0 +1,41 @@
+package org.lcdbus.cli.device;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.lcdbus.cli.io.Json;
+import org.lcdbus.module.Controller;
+
+/** The simulated accesses that collided with the scan: those of updates, and of read-back. */
+public record CollisionCount(Target target, long updates, long readBack) {
+  CollisionCount plus(long moreInUpdates, long moreInReadBack) {
+    return new CollisionCount(target, updates + moreInUpdates, readBack + moreInReadBack);
+  }
+
+  public Json toJson() {
+    return new Json()
+        .put("collisions", target.simulated() ? updates : null)
+        .put("readBackCollisions", target.simulated() ? readBack : null);
+  }
+
+  /** Returns a line for the report, if the module is simulated and can have snow. */
+  public Optional<String> toText(boolean verified) {
+    if (!target.simulated() || !canCollide(target.module().controller())) {
+      return Optional.empty();
+    }
+    String more = String.format(Locale.ROOT, "; %,d more in read-back", readBack);
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "Snow:    %,d collision%s with the scan in the updates (modelled)%s",
+            updates,
+            updates == 1 ? "" : "s",
+            verified ? more : ""));
+  }
+
+  private static boolean canCollide(Controller controller) {
+    return switch (controller) {
+      case RA8835, SED1335, RA8806A -> true;
+      case RA8863, T6963C, RW1063, HD44780 -> false;
+    };
+  }
+}

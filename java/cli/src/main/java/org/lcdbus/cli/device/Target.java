@@ -1,0 +1,62 @@
+package org.lcdbus.cli.device;
+
+import java.util.Optional;
+import org.lcdbus.Lcd;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.cli.io.Json;
+import org.lcdbus.display.TextDisplay;
+import org.lcdbus.error.InputException;
+import org.lcdbus.module.ModuleSpec;
+
+/** A module on a device, checked as far as can be without opening it. */
+public record Target(Connection connection) {
+  public boolean simulated() {
+    return connection.isSimulated();
+  }
+
+  /** Says where the times of a run come from. */
+  public String timing() {
+    return simulated() ? "modelled" : "measured";
+  }
+
+  public ModuleSpec module() {
+    return connection.module();
+  }
+
+  public String device() {
+    return connection.device();
+  }
+
+  /** Opens a simulator in its place, so that the engine refuses whatever it would refuse later. */
+  public TextDisplay rehearsal() {
+    Connection simulated =
+        connection
+            .withDevice("sim:" + connection.pins().link())
+            .withProbe(false)
+            .withWritePolicy(WritePolicy.IMMEDIATE)
+            .withNotices(unused -> {});
+    return Lcd.text(simulated);
+  }
+
+  /** Refuses an option that needs read-back if the cable has none. */
+  public void requireReadable(String option) {
+    Optional<String> reason = connection.pins().whyWriteOnly();
+    if (reason.isPresent()) {
+      throw new InputException(
+          String.format(
+              "%s reads the module back, but wiring %s is write-only (%s); leave %1$s out, or use a cable that can read",
+              option, connection.wiring().name(), reason.get()));
+    }
+  }
+
+  public Json toJson() {
+    return new Json()
+        .put("module", module().name())
+        .put("width", module().width())
+        .put("height", module().height())
+        .put("device", device())
+        .put("wiring", connection.wiring().name())
+        .put("binding", Lcd.binding());
+  }
+}

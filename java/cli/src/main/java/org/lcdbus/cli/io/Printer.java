@@ -1,0 +1,149 @@
+package org.lcdbus.cli.io;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Prints a run's notices and its one result or error, as text or as JSON. */
+public final class Printer {
+  /** Rises only when a field changes its meaning or goes; new fields may appear at any time. */
+  private static final int JSON_FORMAT = 1;
+
+  private final Terminal terminal;
+  private final OutputOptions options;
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+  private final Map<Pattern, String> aliases = new LinkedHashMap<>();
+
+  private boolean inProgress;
+  private int status;
+
+  public Printer(Terminal terminal, OutputOptions options) {
+    this.terminal = terminal;
+    this.options = options;
+  }
+
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  /** Makes messages name a device as the user did, and not by the address it was opened at. */
+  public void alias(String address, String typed) {
+    aliases.put(Pattern.compile(Pattern.quote(address) + "(?!\\d)"), typed);
+  }
+
+  /** Tells whether the result is text on a terminal, which may be drawn again and again. */
+  public boolean canAnimate() {
+    return !options.json && terminal.console().showsOutput();
+  }
+
+  /** Rewrites the last line of a terminal. Whatever is printed next erases it. */
+  public void progress(String line) {
+    if (terminal.console().showsErrors()) {
+      int room = Math.min(line.length(), terminal.console().columns() - 1);
+      terminal.err().print(Console.ERASE_LINE + line.substring(0, room));
+      terminal.err().flush();
+      inProgress = true;
+    }
+  }
+
+  public void notice(String raw) {
+    String text = asTyped(raw);
+    if (notices.add(text)) {
+      endProgress();
+      terminal.err().println("lcdbus: note: " + text);
+    }
+  }
+
+  /**
+   * Ends the result with a simulator's warning, or adds that to the notices of JSON. The run itself
+   * was sound, so standard error stays quiet. Any thread may call this.
+   */
+  public void warning(String text) {
+    warnings.add(text);
+  }
+
+  /** Prints a part of the result ahead of the rest, unless the result is to be JSON. */
+  public void partial(String text) {
+    if (!options.json) {
+      endProgress();
+      terminal.out().println(text);
+      terminal.out().flush();
+    }
+  }
+
+  public void trace(Throwable cause) {
+    if (options.debug) {
+      cause.printStackTrace(terminal.err());
+    }
+  }
+
+  /** Returns the exit status of the result that was printed. */
+  public int status() {
+    return status;
+  }
+
+  public void result(String command, Json fields, Supplier<String> text) {
+    result(0, command, fields, text);
+  }
+
+  public void result(int status, String command, Json fields, Supplier<String> text) {
+    this.status = status;
+    endProgress();
+    terminal
+        .out()
+        .println(
+            options.json
+                ? report(status, new Json().put("command", command).putAll(fields))
+                : text.get());
+    if (!options.json) {
+      warnings.forEach(warning -> terminal.out().println("Warning: " + warning));
+    }
+  }
+
+  /** Prints an error and returns the exit status for it. */
+  public int fail(Throwable cause) {
+    endProgress();
+    Failure failure = Failure.of(cause);
+    String message = asTyped(failure.message());
+    terminal.err().println("lcdbus: " + message);
+    trace(cause);
+    if (options.json) {
+      Json error = new Json().put("kind", failure.kind()).put("message", message);
+      terminal.out().println(report(failure.status(), new Json().put("error", error)));
+    }
+    return failure.status();
+  }
+
+  private void endProgress() {
+    if (inProgress) {
+      terminal.err().print(Console.ERASE_LINE);
+      terminal.err().flush();
+      inProgress = false;
+    }
+  }
+
+  private String asTyped(String message) {
+    String text = message;
+    for (Map.Entry<Pattern, String> alias : aliases.entrySet()) {
+      text = alias.getKey().matcher(text).replaceAll(Matcher.quoteReplacement(alias.getValue()));
+    }
+    return text;
+  }
+
+  private String report(int status, Json fields) {
+    return new Json()
+        .put("format", JSON_FORMAT)
+        .put("ok", status == 0)
+        .put("status", status)
+        .putAll(fields)
+        .put("notices", Stream.concat(notices.stream(), warnings.stream()).toList())
+        .toString();
+  }
+}

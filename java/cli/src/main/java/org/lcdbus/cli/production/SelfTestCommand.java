@@ -1,0 +1,24 @@
+package org.lcdbus.cli.production;
+
+import java.util.List;
+import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.Printer;
+import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.production.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "selftest",
+    description = "Test the data lines and the RAM of each unit, and show test patterns.",
+    footer = GangOptions.STATUSES)
+public final class SelfTestCommand implements Subcommand {
+  @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final GangOptions line = new GangOptions();
+
+  @Override
+  public void run(Printer printer) {
+    new GangRun(device, line, printer).run(Job.selfTest(), new Json(), List.of());
+  }
+}

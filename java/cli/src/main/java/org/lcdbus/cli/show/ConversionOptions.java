@@ -1,0 +1,64 @@
+package org.lcdbus.cli.show;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.error.InputException;
+import org.lcdbus.image.Conversion;
+import org.lcdbus.image.Dither;
+import org.lcdbus.image.Fit;
+import org.lcdbus.module.Controller;
+import org.lcdbus.module.ModuleSpec;
+import picocli.CommandLine.Option;
+
+/** The options that turn a picture into a frame. */
+final class ConversionOptions {
+  @Option(
+      names = "--fit",
+      paramLabel = "HOW",
+      description = "For a picture of another size: contain (default), cover, stretch or none.")
+  Fit fit = Fit.CONTAIN;
+
+  @Option(
+      names = "--dither",
+      paramLabel = "HOW",
+      description = "For grey and colour: floyd-steinberg (default), ordered or none.")
+  Dither dither = Dither.FLOYD_STEINBERG;
+
+  @Option(names = "--invert", description = "Swap dark and light, as a negative panel needs.")
+  boolean invert;
+
+  @Option(
+      names = "--rotate",
+      paramLabel = "DEGREES",
+      description = "Turn clockwise by 0, 90, 180 or 270.")
+  int rotation;
+
+  @Option(
+      names = {"--grey", "--gray"},
+      negatable = true,
+      description = "Dither to an RA8806A's four greys. Default: no, or the module file's choice.")
+  @Nullable Boolean grey;
+
+  /** Tells whether to show four greys, and refuses them on a module that has none. */
+  boolean isGrey(ModuleSpec module) {
+    boolean wanted = grey == null ? module.prefersGrey() : grey;
+    String remedy = grey == null ? "; take 'grey' out of the module file" : "; leave out --grey";
+    if (wanted && module.controller() != Controller.RA8806A) {
+      throw new InputException(
+          "the " + module.controller() + " has no greys, which only an RA8806A shows" + remedy);
+    }
+    if (wanted && (module.width() > 320 || module.height() > 240)) {
+      throw new InputException(
+          "grey takes both of the RA8806A's layers, and so does a panel above 320x240" + remedy);
+    }
+    return wanted;
+  }
+
+  Conversion to(ModuleSpec module) {
+    return Conversion.to(module.width(), module.height())
+        .withFit(fit)
+        .withDither(dither)
+        .withGrey(isGrey(module))
+        .withInvert(invert)
+        .withRotation(rotation);
+  }
+}

@@ -1,0 +1,122 @@
+package org.lcdbus.cli.show;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.cli.device.CaptureOptions;
+import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.PolicyOptions;
+import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.io.Printer;
+import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.error.InputException;
+import org.lcdbus.image.FrameSource;
+import org.lcdbus.player.Player;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = "Show every frame of images, animations and folders, in order.")
+public final class ShowCommand implements Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM, gzipped or not, or a folder of them; - streams from standard input.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final PolicyOptions policy = new PolicyOptions();
+  @Mixin final ConversionOptions conversion = new ConversionOptions();
+
+  @Option(
+      names = "--fps",
+      paramLabel = "RATE",
+      description = "Frames a second. Default: a GIF's own delays, or else as fast as possible.")
+  @Nullable Double fps;
+
+  @Option(
+      names = "--loop",
+      arity = "0..1",
+      paramLabel = "N",
+      fallbackValue = "0",
+      preprocessor = OptionalNumber.class,
+      description = "Play N times, or until Ctrl-C.")
+  long loops = 1;
+
+  @Option(names = "--drop", description = "Skip to the newest frame when the panel falls behind.")
+  boolean drop;
+
+  @Option(names = "--verify", description = "Read each frame back from the module and compare it.")
+  boolean verify;
+
+  @Mixin final UpkeepOptions upkeep = new UpkeepOptions();
+  @Mixin final CaptureOptions capture = new CaptureOptions();
+
+  @Override
+  public void run(Printer printer) {
+    Target target = policy.applyTo(device.target());
+    if (!target.module().controller().isGraphic()) {
+      throw new InputException(
+          target.module() + " shows only characters; use text, or a graphic module");
+    }
+    Player player = new Player().dropToNewest(drop).grey(conversion.isGrey(target.module()));
+    if (fps != null) {
+      player.rate(fps);
+    }
+    upkeep.applyTo(player);
+    checkLoops();
+    if (verify) {
+      target.requireReadable("--verify");
+    }
+    Programme programme =
+        new Programme(files, conversion.to(target.module()), printer.terminal().in());
+    capture.check(
+        target, Stream.concat(programme.files().stream(), device.files().stream()).toList());
+    programme.notices().forEach(printer::notice);
+
+    Summary summary;
+    try (Panel panel = new Panel(target, player, capture, printer)) {
+      play(printer, programme, panel, player);
+      summary = panel.summary();
+    }
+    printer.result(
+        "show",
+        summary.toJson().put("files", programme.files()).putAll(capture.toJson()),
+        summary::toText);
+  }
+
+  private void checkLoops() {
+    if (loops < 0) {
+      throw new InputException(
+          "--loop " + loops + " is impossible; give a count, or none to go on until Ctrl-C");
+    }
+    if (loops != 1 && Programme.streams(files)) {
+      throw new InputException(
+          "--loop cannot play standard input again; save it to a file, or loop at its source");
+    }
+  }
+
+  private void play(Printer printer, Programme programme, Panel panel, Player player) {
+    Progress progress = new Progress(System::nanoTime, programme.frames() * loops);
+    Runnable afterFrame =
+        () -> {
+          if (progress.isDue()) {
+            printer.progress(progress.line(player.statistics()));
+          }
+        };
+    for (long played = 0; loops == 0 || played < loops; played++) {
+      for (Supplier<FrameSource> part : programme.parts()) {
+        if (!panel.play(part.get(), verify, afterFrame)) {
+          return;
+        }
+      }
+    }
+  }
+}

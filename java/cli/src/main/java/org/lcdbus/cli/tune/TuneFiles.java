@@ -1,0 +1,78 @@
+package org.lcdbus.cli.tune;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.OutputFiles;
+import org.lcdbus.tune.Calibration;
+import org.lcdbus.tune.SweepReport;
+import picocli.CommandLine.Option;
+
+/** The options that save what tune found. */
+final class TuneFiles {
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Save the recommended setting as a module file, for -m.")
+  @Nullable Path module;
+
+  @Option(
+      names = "--save-calibration",
+      paramLabel = "FILE",
+      description = "Save the calibration, for --calibration.")
+  @Nullable Path calibration;
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Save a chart of the sweep.")
+  @Nullable Path svg;
+
+  private final Json saved =
+      new Json().put("module", null).put("calibration", null).put("svg", null);
+  private final List<String> lines = new ArrayList<>();
+
+  boolean needSweep() {
+    return module != null || svg != null;
+  }
+
+  /** Refuses, before anything is sent, a file that could not or should not be written. */
+  void check(List<Path> inputs) {
+    OutputFiles outputs = new OutputFiles(inputs);
+    outputs.check("--save", module);
+    outputs.check("--save-calibration", calibration);
+    outputs.check("--svg", svg);
+  }
+
+  void save(Calibration measured) {
+    if (calibration != null) {
+      write("calibration", calibration, measured.toFileText(), "; use it with --calibration");
+    }
+  }
+
+  void save(SweepReport report) {
+    if (module != null && report.recommended().isPresent()) {
+      write("module", module, report.recommended().get().module().toFileText(), "; use it with -m");
+    } else if (module != null) {
+      lines.add("No setting is recommended, so " + module + " was not written.");
+    }
+    if (svg != null) {
+      write("svg", svg, report.toSvg(), "");
+    }
+  }
+
+  List<String> toText() {
+    return lines;
+  }
+
+  Json toJson() {
+    return saved;
+  }
+
+  private void write(String field, Path file, String text, String use) {
+    OutputFiles.write(file, text.getBytes(UTF_8));
+    saved.put(field, file);
+    lines.add("Saved " + file + use + ".");
+  }
+}
