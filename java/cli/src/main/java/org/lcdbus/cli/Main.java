@@ -3,11 +3,9 @@ package org.lcdbus.cli;
 import java.util.List;
 import java.util.Objects;
 import org.lcdbus.Lcd;
-import org.lcdbus.cli.demo.DemoCommand;
 import org.lcdbus.cli.font.FontCommand;
 import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Converters;
-import org.lcdbus.cli.io.OutputOptions;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.cli.io.Terminal;
@@ -15,6 +13,7 @@ import org.lcdbus.cli.production.SelfTestCommand;
 import org.lcdbus.cli.setup.DoctorCommand;
 import org.lcdbus.cli.setup.ListCommand;
 import org.lcdbus.cli.setup.WiringCommand;
+import org.lcdbus.cli.show.DemoCommand;
 import org.lcdbus.cli.show.ShowCommand;
 import org.lcdbus.cli.show.TextCommand;
 import org.lcdbus.cli.tune.TuneCommand;
@@ -38,9 +37,11 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     footer = "%nExit status: 0 done, 1 a check failed, 2 bad usage or input, 3 device error.")
 public final class Main {
-  @Mixin final OutputOptions output = new OutputOptions();
+  @Mixin final Printer printer;
 
-  private Main() {}
+  private Main(Terminal terminal) {
+    printer = new Printer(terminal);
+  }
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
@@ -53,8 +54,7 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     CommandLine line = commands(terminal);
-    Main main = line.getCommand();
-    Printer printer = new Printer(terminal, main.output);
+    Printer printer = line.<Main>getCommand().printer;
     try {
       ParseResult parsed = line.parseArgs(args);
       if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -66,7 +66,7 @@ public final class Main {
       }
       return printer.status();
     } catch (ParameterException e) {
-      main.output.recover(args);
+      printer.recover(args);
       return printer.fail(e);
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       return printer.fail(e);
@@ -78,7 +78,20 @@ public final class Main {
 
   /** Every command and option, from which the man pages and the completion are generated. */
   static CommandLine commands(Terminal terminal) {
-CommandLine line = new CommandLine(new Main()).addSubcommand(new DemoCommand()).addSubcommand(new ShowCommand()).addSubcommand(new TextCommand()).addSubcommand(new FontCommand()).addSubcommand(new SelfTestCommand()).addSubcommand(new TuneCommand()).addSubcommand(new ListCommand()).addSubcommand(new WiringCommand()).addSubcommand(new DoctorCommand()).setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
+    CommandLine line =
+        new CommandLine(new Main(terminal))
+            .addSubcommand(new DemoCommand())
+            .addSubcommand(new ShowCommand())
+            .addSubcommand(new TextCommand())
+            .addSubcommand(new FontCommand())
+            .addSubcommand(new SelfTestCommand())
+            .addSubcommand(new TuneCommand())
+            .addSubcommand(new ListCommand())
+            .addSubcommand(new WiringCommand())
+            .addSubcommand(new DoctorCommand())
+            .setExpandAtFiles(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err());
     Converters.register(line);
     return line;
   }

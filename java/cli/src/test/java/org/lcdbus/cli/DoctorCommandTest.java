@@ -14,7 +14,6 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Device;
 import org.lcdbus.cli.io.Console;
 import org.lcdbus.cli.io.Interruption;
-import org.lcdbus.cli.io.OutputOptions;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Terminal;
 import org.lcdbus.cli.setup.DoctorCommand;
@@ -100,7 +99,7 @@ class DoctorCommandTest {
     Terminal terminal =
         new Terminal(
             InputStream.nullInputStream(), out, out, true, Console.NONE, new Interruption());
-    Printer printer = new Printer(terminal, new OutputOptions());
+    Printer printer = new Printer(terminal);
     command.accept(printer);
     return new Run(printer.status(), text.toString(), "");
   }

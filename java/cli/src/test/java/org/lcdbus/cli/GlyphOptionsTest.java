@@ -15,7 +15,6 @@ import org.lcdbus.cli.font.GlyphOptions;
 import org.lcdbus.cli.io.Console;
 import org.lcdbus.cli.io.Converters;
 import org.lcdbus.cli.io.Interruption;
-import org.lcdbus.cli.io.OutputOptions;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Terminal;
 import org.lcdbus.font.BitmapFont;
@@ -62,6 +61,6 @@ class GlyphOptionsTest {
     Terminal terminal =
         new Terminal(
             InputStream.nullInputStream(), out, out, true, Console.NONE, new Interruption());
-    return options.font(new Printer(terminal, new OutputOptions()));
+    return options.font(new Printer(terminal));
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lcdbus.cli.demo.DemoAnimation;
+import org.lcdbus.cli.show.DemoAnimation;
 import org.lcdbus.cli.io.Console;
 import org.lcdbus.cli.io.Interruption;
 import org.lcdbus.cli.show.Progress;

@@ -107,7 +107,7 @@ public final class Batch {
 
   /** Returns this computer's name, as the records have it. */
   public String station() {
-    return job.task.station();
+    return job.station;
   }
 
   /** Counts the verdicts in one line for a person, with the units that did not pass. */
@@ -125,7 +125,7 @@ public final class Batch {
         parts.add(numbers.size() + " " + outcome + which);
       }
     }
-    String name = job.name() + (job.task.font().isEmpty() ? "" : " of " + job.task.font());
+    String name = job.name() + (job.font.isEmpty() ? "" : " of " + job.font);
     ModuleSpec module = units.get(0).connection().module();
     return PlainText.of(name + " on " + module + ": " + String.join(", ", parts));
   }

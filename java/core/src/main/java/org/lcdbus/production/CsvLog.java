@@ -58,7 +58,7 @@ final class CsvLog {
    *
    * @throws InputException if the log is locked, foreign or unwritable; it is then as it was
    */
-  void append(Task task, List<Result> results) {
+  void append(Job job, List<Result> results) {
     // A lock belongs to the process, and closing any channel to the file gives it up.
     synchronized (CsvLog.class) {
       try (FileChannel out = FileChannel.open(file, CREATE, APPEND);
@@ -66,7 +66,7 @@ final class CsvLog {
         lock(out);
         StringBuilder text = new StringBuilder();
         CsvDialect dialect = begin(in, out, text);
-        results.forEach(result -> text.append(dialect.row(cells(task, result))));
+        results.forEach(result -> text.append(dialect.row(cells(job, result))));
         write(out, text.toString());
       } catch (IOException e) {
         throw Records.unwritable(file, e);
@@ -134,21 +134,21 @@ final class CsvLog {
     }
   }
 
-  private static List<String> cells(Task task, Result result) {
+  private static List<String> cells(Job job, Result result) {
     Unit unit = result.unit();
     return List.of(
         result.time().truncatedTo(ChronoUnit.SECONDS).toString(),
         PlainText.cell(unit.serial()),
         PlainText.cell(unit.adapter()),
-        task.fontSha256(),
+        job.fontSha256,
         Long.toString(TimeUnit.MICROSECONDS.convert(result.duration())),
         result.outcome().toString(),
         result.retried().isPresent() ? "yes" : "no",
         result.timing(),
-        PlainText.cell(task.station()),
-        task.command(),
+        PlainText.cell(job.station),
+        job.name(),
         PlainText.cell(unit.connection().module().name()),
-        PlainText.cell(task.font()),
+        PlainText.cell(job.font),
         PlainText.cell(result.detail()),
         FORMAT);
   }

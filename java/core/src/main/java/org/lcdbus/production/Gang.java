@@ -89,7 +89,7 @@ public final class Gang {
       units.add(
           new Unit(i + 1, serials.isEmpty() ? "" : serials.get(i), names.get(i), sockets.get(i)));
     }
-    return new Batch(job, units, timeout, new Records(job.task, units, log, junit));
+    return new Batch(job, units, timeout, new Records(job, units, log, junit));
   }
 
   private void requireOneEach(List<String> given, String what) {

@@ -21,20 +21,20 @@ final class JUnitReport {
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final XMLStreamWriter xml;
-  private final Task task;
+  private final Job job;
   private int depth;
 
-  private JUnitReport(XMLStreamWriter xml, Task task) {
+  private JUnitReport(XMLStreamWriter xml, Job job) {
     this.xml = xml;
-    this.task = task;
+    this.job = job;
   }
 
-  static String of(Task task, List<Result> results) {
+  static String of(Job job, List<Result> results) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
       xml.writeStartDocument("UTF-8", "1.0");
-      new JUnitReport(xml, task).suite(results);
+      new JUnitReport(xml, job).suite(results);
       xml.close();
     } catch (XMLStreamException e) {
       throw new IllegalStateException("writing XML to a string failed", e);
@@ -46,7 +46,7 @@ final class JUnitReport {
     Result first = results.get(0);
     open("testsuites");
     open("testsuite");
-    attribute("name", "lcdbus " + task.command());
+    attribute("name", "lcdbus " + job.name());
     attribute("tests", Integer.toString(results.size()));
     attribute("failures", count(results, Outcome.FAIL));
     attribute("errors", count(results, Outcome.ERROR));
@@ -55,13 +55,13 @@ final class JUnitReport {
         "time",
         seconds(results.stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
     attribute("timestamp", TIMESTAMP.format(first.time().minus(first.elapsed())));
-    attribute("hostname", task.station());
+    attribute("hostname", job.station);
     open("properties");
     property("format", FORMAT);
     property("module", first.unit().connection().module().name());
-    if (!task.font().isEmpty()) {
-      property("font", task.font());
-      property("font_sha256", task.fontSha256());
+    if (!job.font.isEmpty()) {
+      property("font", job.font);
+      property("font_sha256", job.fontSha256);
     }
     close();
     for (Result result : results) {
@@ -73,7 +73,7 @@ final class JUnitReport {
 
   private void testCase(Result result) throws XMLStreamException {
     open("testcase");
-    attribute("classname", "lcdbus." + task.command().replace(' ', '-'));
+    attribute("classname", "lcdbus." + job.name().replace(' ', '-'));
     attribute("name", result.unit().toString());
     attribute("time", seconds(result.duration()));
     String element =
@@ -95,7 +95,6 @@ final class JUnitReport {
   }
 
   private static List<String> facts(Result result) {
-
     List<String> lines = new ArrayList<>();
     lines.add("serial: " + result.unit().serial());
     lines.add("adapter: " + result.unit().adapter());

@@ -1,5 +1,8 @@
 package org.lcdbus.production;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,28 +20,40 @@ import org.lcdbus.selftest.SelfTest;
 public final class Job {
   private static final int HALF_WIDTH = 8;
 
-  final Task task;
+  final String font;
+  final String fontSha256;
+  final String station;
   final Function<Connection, JobResult> action;
+  private final String name;
 
-  private Job(Task task, Function<Connection, JobResult> action) {
-    this.task = task;
+  /** The font's name and hash are empty if the job has no font. */
+  Job(
+      String name,
+      String station,
+      String font,
+      String fontSha256,
+      Function<Connection, JobResult> action) {
+    this.name = name;
+    this.station = station;
+    this.font = font;
+    this.fontSha256 = fontSha256;
     this.action = action;
   }
 
   /** Runs the {@link SelfTest}. */
   public static Job selfTest() {
-    return new Job(new Task("selftest", "", ""), unit -> JobResult.of(SelfTest.run(unit)));
+    return new Job("selftest", hostName(), "", "", unit -> JobResult.of(SelfTest.run(unit)));
   }
 
   /** Flashes glyphs, reads them back, and shows them for the operator to see. */
   public static Job flash(CgramImage image) {
-    Task task = new Task("font flash", image.font().name(), image.font().sha256().orElse(""));
-    return new Job(task, unit -> flash(unit, image));
+    String hash = image.font().sha256().orElse("");
+    return new Job("font flash", hostName(), image.font().name(), hash, unit -> flash(unit, image));
   }
 
   /** Returns the job's name in the records: {@code selftest} or {@code font flash}. */
   public String name() {
-    return task.command();
+    return name;
   }
 
   private static JobResult flash(Connection connection, CgramImage image) {
@@ -85,5 +100,14 @@ public final class Job {
     return image.module().controller() == Controller.RA8806A
         ? slot.dots().width() / HALF_WIDTH
         : slot.codes().size();
+  }
+
+  /** The JDK's way asks a name server, and can wait long for it. */
+  private static String hostName() {
+    try {
+      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException e) {
+      return "";
+    }
   }
 }

@@ -24,7 +24,7 @@ import org.lcdbus.error.InputException;
 final class Records {
   private static final Duration LOCK_PATIENCE = Duration.ofSeconds(5);
 
-  private final Task task;
+  private final Job job;
   private final @Nullable CsvLog log;
   private final @Nullable Path junit;
   private final List<Result> unlogged = new ArrayList<>();
@@ -35,8 +35,8 @@ final class Records {
    *
    * @throws InputException if a file cannot take the results
    */
-  Records(Task task, List<Unit> units, @Nullable Path log, @Nullable Path junit) {
-    this.task = task;
+  Records(Job job, List<Unit> units, @Nullable Path log, @Nullable Path junit) {
+    this.job = job;
     this.log = log == null ? null : new CsvLog(log, LOCK_PATIENCE);
     this.junit = junit;
     Stream.of(log, junit).filter(Objects::nonNull).forEach(Records::requireRegular);
@@ -94,7 +94,7 @@ final class Records {
 
   private void writeLog() {
     if (log != null) {
-      log.append(task, unlogged);
+      log.append(job, unlogged);
     }
     unlogged.clear();
   }
@@ -107,7 +107,7 @@ final class Records {
       Path target = Files.exists(junit) ? junit.toRealPath() : junit;
       Path partial = target.resolveSibling(".lcdbus-" + UUID.randomUUID());
       try {
-        Files.writeString(partial, JUnitReport.of(task, results), UTF_8, CREATE_NEW, SYNC);
+        Files.writeString(partial, JUnitReport.of(job, results), UTF_8, CREATE_NEW, SYNC);
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);

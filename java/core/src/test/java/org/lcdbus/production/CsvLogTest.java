@@ -39,7 +39,7 @@ class CsvLogTest {
   }
 
   private void append(List<Result> results) {
-    new CsvLog(file, Duration.ZERO).append(Samples.TASK, results);
+    new CsvLog(file, Duration.ZERO).append(Samples.JOB, results);
   }
 
   @Test

@@ -15,7 +15,7 @@ class RecordsTest {
   @TempDir Path folder;
 
   private static Records begin(List<Result> results, Path log, Path junit) {
-    return new Records(Samples.TASK, results.stream().map(Result::unit).toList(), log, junit);
+    return new Records(Samples.JOB, results.stream().map(Result::unit).toList(), log, junit);
   }
 
   private static Element first(Path xml, String name) throws Exception {

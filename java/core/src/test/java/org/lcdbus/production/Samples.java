@@ -20,7 +20,13 @@ import org.lcdbus.module.ModuleSpec;
 
 /** Results to record, and the frozen files that they must give. */
 final class Samples {
-  static final Task TASK = new Task("font flash", "bench-1", "5x7.bdf", "9f86d081".repeat(8));
+  static final Job JOB =
+      new Job(
+          "font flash",
+          "bench-1",
+          "5x7.bdf",
+          "9f86d081".repeat(8),
+          unit -> JobResult.error("never run"));
   static final Connection SIMULATED = Connection.of(ModuleSpec.of("rc0802a1"), "sim:ft232h");
 
   private record Report(

@@ -41,11 +41,11 @@ class SharedLogTest {
       if (rows == 0) {
         FileChannel.open(file, APPEND).lock();
       }
-      Task task = Samples.TASK;
+      Job job = Samples.JOB;
       System.out.println("ready");
       System.in.readAllBytes();
       for (int i = 0; i < rows; i++) {
-        new CsvLog(file, Duration.ofMinutes(1)).append(task, Samples.one(args[1] + i));
+        new CsvLog(file, Duration.ofMinutes(1)).append(job, Samples.one(args[1] + i));
         System.out.println("logged");
       }
     }
@@ -111,16 +111,16 @@ class SharedLogTest {
     station.getOutputStream().close();
     assertThat(station.inputReader(UTF_8).lines().limit(20)).hasSize(20);
     assertThat(station.destroyForcibly().waitFor(60, SECONDS)).isTrue();
-    new CsvLog(file, Duration.ZERO).append(Samples.TASK, Samples.one("B"));
+    new CsvLog(file, Duration.ZERO).append(Samples.JOB, Samples.one("B"));
     assertThat(serials()).hasSizeGreaterThan(20).startsWith("A0").endsWith("B");
   }
 
   @Test
   void givesUpOnALockThatIsKept() throws Exception {
     CsvLog log = new CsvLog(file, Duration.ofMillis(50));
-    log.append(Samples.TASK, List.of());
+    log.append(Samples.JOB, List.of());
     station("A", 0);
-    assertThatThrownBy(() -> log.append(Samples.TASK, Samples.one("B")))
+    assertThatThrownBy(() -> log.append(Samples.JOB, Samples.one("B")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("locked by another program");
     assertThat(serials()).isEmpty();

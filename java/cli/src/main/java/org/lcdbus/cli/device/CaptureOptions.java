@@ -1,14 +1,19 @@
 package org.lcdbus.cli.device;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.OutputFiles;
 import org.lcdbus.error.InputException;
+import org.lcdbus.sim.GifRecording;
+import org.lcdbus.sim.Simulator;
+import org.lcdbus.sim.VcdRecording;
 import picocli.CommandLine.Option;
 
-/** The options that save what a simulator saw. */
+/** The options that save what a simulator saw, and the files that they make in one run. */
 public final class CaptureOptions {
   public static final String VCD_HELP =
       "Record the simulated pins and scan, for PulseView or GTKWave.";
@@ -32,6 +37,12 @@ public final class CaptureOptions {
 
   @Option(names = "--vcd", paramLabel = "FILE", description = VCD_HELP)
   @Nullable Path vcd;
+
+  private @Nullable VcdRecording trace;
+  private @Nullable GifRecording film;
+
+  /** The glass as the last update left it, before read-back could add snow of its own. */
+  private @Nullable BufferedImage snowy;
 
   /** Refuses, before anything is sent, a file that could not or should not be written. */
   public void check(Target target, List<Path> inputs) {
@@ -61,5 +72,34 @@ public final class CaptureOptions {
 
   public Json toJson() {
     return new Json().put("png", png).put("gif", gif).put("vcd", vcd);
+  }
+
+  void start(Simulator simulator) {
+    trace = vcd == null ? null : simulator.recordVcd(vcd);
+    film = gif == null ? null : simulator.recordGif(gif);
+  }
+
+  void afterUpdate(Simulator simulator, Duration stay) {
+    if (film != null) {
+      film.capture(stay);
+    }
+    if (snow && png != null) {
+      snowy = simulator.image();
+    }
+    if (trace != null) {
+      trace.flush();
+    }
+  }
+
+  /** Completes every file, even if one fails. There is no glass to save if opening failed. */
+  void finish(@Nullable Simulator opened) {
+    try (VcdRecording unusedTrace = trace;
+        GifRecording unusedFilm = film) {
+      if (png != null && snowy != null) {
+        OutputFiles.writePng(png, snowy);
+      } else if (png != null && opened != null) {
+        opened.writePng(png);
+      }
+    }
   }
 }

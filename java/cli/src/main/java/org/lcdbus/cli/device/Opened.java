@@ -15,7 +15,7 @@ import org.lcdbus.sim.Simulator;
 public final class Opened<D extends Display> implements AutoCloseable {
   private final Target target;
   private final Printer printer;
-  private final @Nullable Capture capture;
+  private final CaptureOptions capture;
   private final @Nullable Simulator simulator;
   private final D display;
   private CollisionCount collisions;
@@ -24,28 +24,21 @@ public final class Opened<D extends Display> implements AutoCloseable {
   private long collisionsBefore;
 
   public Opened(
-      Target target, CaptureOptions options, Printer printer, Function<Connection, D> opener) {
+      Target target, CaptureOptions capture, Printer printer, Function<Connection, D> opener) {
     this.target = target;
     this.printer = printer;
+    this.capture = capture;
     this.collisions = new CollisionCount(target, 0, 0);
     this.simulator = target.simulated() ? Simulator.of(target.device()) : null;
-    Connection connection = target.connection().withNotices(printer::notice);
-    if (simulator != null) {
-      connection = connection.withDevice(simulator.address());
-      printer.alias(simulator.address(), target.device());
-    }
     printer.terminal().interruption().heed();
-    this.capture = simulator == null ? null : new Capture(options, simulator);
+    simulator().ifPresent(capture::start);
     try {
-      this.display = opener.apply(connection);
+      this.display = opener.apply(target.connect(simulator, printer));
     } catch (RuntimeException e) {
       // The trace shows why opening failed.
-      try (capture) {
+      try (Ending unused = () -> capture.finish(null)) {
         throw e;
       }
-    }
-    if (capture != null) {
-      capture.opened();
     }
   }
 
@@ -71,18 +64,18 @@ public final class Opened<D extends Display> implements AutoCloseable {
   /** Precedes each frame or screen. */
   public void beginUpdate() {
     collisionsBefore = collisionsSoFar();
-    if (capture != null) {
-      capture.beforeUpdate();
+    if (simulator != null && capture.snow) {
+      simulator.startSnow();
     }
   }
 
   /** Follows each frame or screen, with the time for which it is to stay. */
   public void shown(Duration stay) {
     collisions = collisions.plus(collisionsSoFar() - collisionsBefore, 0);
-    if (capture != null) {
-      capture.afterUpdate(stay);
+    if (simulator != null) {
+      capture.afterUpdate(simulator, stay);
+      checkRules(simulator);
     }
-    checkRules();
   }
 
   public void verify() {
@@ -99,12 +92,6 @@ public final class Opened<D extends Display> implements AutoCloseable {
     return simulator == null ? 0 : simulator.collisions();
   }
 
-  private void checkRules() {
-    if (simulator != null) {
-      checkRules(simulator);
-    }
-  }
-
   public static void checkRules(Simulator simulator) {
     if (simulator.violationCount() > 0) {
       throw new CheckException(
@@ -118,12 +105,17 @@ public final class Opened<D extends Display> implements AutoCloseable {
   /** Saves the glass after a failed check too, since it shows what went wrong. */
   @Override
   public void close() {
-    try (capture) {
+    try (Ending unused = () -> capture.finish(simulator)) {
       display.close();
     }
     if (simulator != null) {
       simulator.warnings().forEach(printer::warning);
+      checkRules(simulator);
     }
-    checkRules();
+  }
+
+  private interface Ending extends AutoCloseable {
+    @Override
+    void close();
   }
 }

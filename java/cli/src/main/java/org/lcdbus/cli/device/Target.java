@@ -1,13 +1,16 @@
 package org.lcdbus.cli.device;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.Printer;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.sim.Simulator;
 
 /** A module on a device, checked as far as can be without opening it. */
 public record Target(Connection connection) {
@@ -26,6 +29,16 @@ public record Target(Connection connection) {
 
   public String device() {
     return connection.device();
+  }
+
+  /** Returns the connection to open, which reaches the simulator if there is one. */
+  public Connection connect(@Nullable Simulator simulator, Printer printer) {
+    if (simulator != null) {
+      printer.alias(simulator.address(), device());
+    }
+    return connection
+        .withDevice(simulator == null ? device() : simulator.address())
+        .withNotices(printer::notice);
   }
 
   /** Opens a simulator in its place, so that the engine refuses whatever it would refuse later. */

@@ -1,13 +1,16 @@
 package org.lcdbus.cli.font;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.font.BitmapFont;
+import org.lcdbus.font.Characters;
 import org.lcdbus.module.ModuleSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +24,28 @@ public final class GlyphOptions {
       description = "A font: BDF, PCF, PSF, Unifont hex, TTF, OTF or a C array.")
   Path file = Path.of("");
 
-  @Mixin final SelectionOptions selection = new SelectionOptions();
+  @Option(
+      names = "--chars",
+      paramLabel = "STRING",
+      description = "The characters to take, in order. Default: all of the font.")
+  List<String> strings = new ArrayList<>();
+
+  @Option(
+      names = "--range",
+      paramLabel = "CODES",
+      description = "Then these, in hexadecimal, such as 20-7E,B0 or U+0410-U+044F.")
+  List<String> ranges = new ArrayList<>();
+
+  @Option(
+      names = "--chars-file",
+      paramLabel = "FILE",
+      description = "Then those of a text file in UTF-8 or UTF-16.")
+  List<Path> texts = new ArrayList<>();
+
+  @Option(
+      names = "--skip-missing",
+      description = "Leave out chosen characters that the font lacks, and name them in a note.")
+  boolean skipMissing;
 
   @Option(
       names = "--store",
@@ -33,7 +57,7 @@ public final class GlyphOptions {
 
   /** Reads the chosen characters, and prints the notices. */
   public BitmapFont font(Printer printer) {
-    BitmapFont font = selection.select(reading.read(file, printer));
+    BitmapFont font = select(reading.read(file, printer));
     font.notices().forEach(printer::notice);
     return font;
   }
@@ -45,11 +69,26 @@ public final class GlyphOptions {
 
   /** Returns the files that are read, which no output may replace. */
   List<Path> files() {
-    return Stream.concat(Stream.of(file), selection.files().stream()).toList();
+    return Stream.concat(Stream.of(file), texts.stream()).toList();
   }
 
   /** Adds the module, in case it names a file. */
   List<Path> filesWith(@Nullable String module) {
     return Stream.concat(files().stream(), Stream.ofNullable(module).map(Path::of)).toList();
+  }
+
+  /** Returns the chosen characters of a font. Its notices then name any that were skipped. */
+  private BitmapFont select(BitmapFont font) {
+    if (strings.isEmpty() && ranges.isEmpty() && texts.isEmpty()) {
+      return font;
+    }
+    StringBuilder chosen = new StringBuilder();
+    for (String string : strings) {
+      Arguments.requireText(string, "--chars '" + string + "'");
+      chosen.append(Characters.ofText(string));
+    }
+    ranges.forEach(range -> chosen.append(Characters.ofRanges(range)));
+    texts.forEach(file -> chosen.append(Characters.ofFile(file)));
+    return skipMissing ? font.selectPresent(chosen.toString()) : font.select(chosen.toString());
   }
 }

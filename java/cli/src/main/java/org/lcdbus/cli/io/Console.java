@@ -32,7 +32,7 @@ public record Console(boolean showsOutput, boolean showsErrors, int columns, int
   }
 
   /** Returns what moves the cursor back over some lines, to draw them again. */
-  public static String up(long lines) {
+  static String up(long lines) {
     return lines == 0 ? "" : "\033[" + lines + "A\r";
   }
 

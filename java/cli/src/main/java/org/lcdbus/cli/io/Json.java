@@ -6,13 +6,18 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that keeps its order and prints as one line of ASCII. */
 public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-  /** Takes a number, boolean, collection, {@code Json} or null; anything else becomes a string. */
+  /**
+   * Takes a number, boolean, collection, {@code Json}, null or an optional one; anything else
+   * becomes a string.
+   */
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
@@ -31,7 +36,11 @@ public final class Json {
   }
 
   private static String write(@Nullable Object value) {
-    if (value instanceof Double number) {
+    if (value instanceof Optional<?> maybe) {
+      return write(maybe.orElse(null));
+    } else if (value instanceof OptionalInt maybe) {
+      return write(maybe.isPresent() ? maybe.getAsInt() : null);
+    } else if (value instanceof Double number) {
       return Double.isFinite(number) ? String.format(Locale.ROOT, "%.3f", number) : "null";
     } else if (value instanceof Collection<?> items) {
       return items.stream().map(Json::write).collect(joining(", ", "[", "]"));

@@ -2,6 +2,7 @@ package org.lcdbus.cli.io;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -9,24 +10,47 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
-/** Prints a run's notices and its one result or error, as text or as JSON. */
+/**
+ * Prints a run's notices and its one result or error, as text or as JSON. Every command inherits
+ * its options.
+ */
 public final class Printer {
   /** Rises only when a field changes its meaning or goes; new fields may appear at any time. */
   private static final int JSON_FORMAT = 1;
 
+  @Option(
+      names = "--json",
+      scope = ScopeType.INHERIT,
+      description = "Print the result, or the error, as one line of JSON.")
+  boolean json;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Print a stack trace with an error.")
+  boolean debug;
+
   private final Terminal terminal;
-  private final OutputOptions options;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Map<Pattern, String> aliases = new LinkedHashMap<>();
 
   private boolean inProgress;
   private int status;
+  private long linesDrawn;
 
-  public Printer(Terminal terminal, OutputOptions options) {
+  public Printer(Terminal terminal) {
     this.terminal = terminal;
-    this.options = options;
+  }
+
+  /** Finds these options in a command line whose parsing stopped before it reached them. */
+  public void recover(String[] args) {
+    List<String> options = Stream.of(args).takeWhile(arg -> !arg.equals("--")).toList();
+    json = options.contains("--json");
+    debug = options.contains("--debug");
   }
 
   public Terminal terminal() {
@@ -40,7 +64,17 @@ public final class Printer {
 
   /** Tells whether the result is text on a terminal, which may be drawn again and again. */
   public boolean canAnimate() {
-    return !options.json && terminal.console().showsOutput();
+    return !json && terminal.console().showsOutput();
+  }
+
+  /** Draws over the last picture on a terminal, and nowhere else. Each line ends with a break. */
+  public void animate(Supplier<String> picture) {
+    if (canAnimate()) {
+      String text = picture.get();
+      terminal.out().print(Console.up(linesDrawn) + text);
+      terminal.out().flush();
+      linesDrawn = text.lines().count();
+    }
   }
 
   /** Rewrites the last line of a terminal. Whatever is printed next erases it. */
@@ -71,7 +105,7 @@ public final class Printer {
 
   /** Prints a part of the result ahead of the rest, unless the result is to be JSON. */
   public void partial(String text) {
-    if (!options.json) {
+    if (!json) {
       endProgress();
       terminal.out().println(text);
       terminal.out().flush();
@@ -79,7 +113,7 @@ public final class Printer {
   }
 
   public void trace(Throwable cause) {
-    if (options.debug) {
+    if (debug) {
       cause.printStackTrace(terminal.err());
     }
   }
@@ -99,10 +133,8 @@ public final class Printer {
     terminal
         .out()
         .println(
-            options.json
-                ? report(status, new Json().put("command", command).putAll(fields))
-                : text.get());
-    if (!options.json) {
+            json ? report(status, new Json().put("command", command).putAll(fields)) : text.get());
+    if (!json) {
       warnings.forEach(warning -> terminal.out().println("Warning: " + warning));
     }
   }
@@ -114,7 +146,7 @@ public final class Printer {
     String message = asTyped(failure.message());
     terminal.err().println("lcdbus: " + message);
     trace(cause);
-    if (options.json) {
+    if (json) {
       Json error = new Json().put("kind", failure.kind()).put("message", message);
       terminal.out().println(report(failure.status(), new Json().put("error", error)));
     }
@@ -122,6 +154,11 @@ public final class Printer {
   }
 
   private void endProgress() {
+    if (linesDrawn > 0) {
+      terminal.out().print(Console.up(linesDrawn) + "\033[J");
+      terminal.out().flush();
+      linesDrawn = 0;
+    }
     if (inProgress) {
       terminal.err().print(Console.ERASE_LINE);
       terminal.err().flush();

@@ -15,6 +15,11 @@ public final class Table {
     rows.add(List.of(cells));
   }
 
+  /** Breaks the lines of a text at spaces. A word longer than the width stays whole. */
+  public static String wrap(String text, int width) {
+    return text.replaceAll("(?m)(.{1," + width + "}|\\S+)(?: |$\n?)", "$1\n").stripTrailing();
+  }
+
   @Override
   public String toString() {
     int[] widths = new int[rows.get(0).size()];

@@ -3,7 +3,6 @@ package org.lcdbus.cli.production;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Mismatch;
@@ -16,7 +15,6 @@ final class GangJson {
   private GangJson() {}
 
   static Json of(Result result, String device, @Nullable Path png) {
-    OptionalInt ram = result.selfTest().map(SelfTestReport::ramBytes).orElse(OptionalInt.empty());
     return new Json()
         .put("unit", result.number())
         .put("serial", result.serial().isEmpty() ? null : result.serial())
@@ -26,13 +24,9 @@ final class GangJson {
         .put("time", result.time().truncatedTo(ChronoUnit.SECONDS))
         .put("micros", result.duration().toNanos() / 1e3)
         .put("timing", result.timing())
-        .put(
-            "retried",
-            result.flash().flatMap(FlashReport::retried).map(GangJson::json).orElse(null))
-        .put(
-            "failure",
-            result.flash().flatMap(FlashReport::failure).map(GangJson::json).orElse(null))
-        .put("ramBytes", ram.isPresent() ? ram.getAsInt() : null)
+        .put("retried", result.flash().flatMap(FlashReport::retried).map(GangJson::json))
+        .put("failure", result.flash().flatMap(FlashReport::failure).map(GangJson::json))
+        .put("ramBytes", result.selfTest().map(SelfTestReport::ramBytes))
         .put("checks", result.selfTest().map(GangJson::checks).orElse(List.of()))
         .put("png", png);
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.cli.io.Table;
 import org.lcdbus.doctor.Checkup;
 import org.lcdbus.doctor.Doctor;
 import org.lcdbus.doctor.Examination;
@@ -86,24 +87,16 @@ public final class DoctorCommand implements Subcommand {
     }
     for (Observation observation : observations) {
       lines.add("  " + observation.level() + ": " + observation.summary());
-      observation.advice().lines().forEach(paragraph -> wrap(lines, paragraph));
+      observation
+          .advice()
+          .lines()
+          .forEach(
+              paragraph ->
+                  lines.add(Table.wrap(paragraph.strip(), WIDTH - 4).indent(4).stripTrailing()));
       // A command stays on one line, with no prompt, so that it can be pasted.
       observation.commands().forEach(command -> lines.add("      " + command));
     }
     lines.add("");
-  }
-
-  private static void wrap(List<String> lines, String paragraph) {
-    String indent = "   ";
-    StringBuilder line = new StringBuilder(indent);
-    for (String word : paragraph.strip().split(" ", -1)) {
-      if (line.length() > indent.length() && line.length() + 1 + word.length() > WIDTH) {
-        lines.add(line.toString());
-        line.setLength(indent.length());
-      }
-      line.append(' ').append(word);
-    }
-    lines.add(line.toString());
   }
 
   private static String verdict(Checkup checkup) {

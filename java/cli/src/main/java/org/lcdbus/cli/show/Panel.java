@@ -13,14 +13,14 @@ import org.lcdbus.player.Player;
 import org.lcdbus.sim.Simulator;
 
 /** An open graphic display with its player, which Ctrl-C stops. */
-public final class Panel implements AutoCloseable {
+final class Panel implements AutoCloseable {
   private final Target target;
   private final Opened<GraphicDisplay> opened;
   private final Player player;
   private long verified;
   private boolean recorded;
 
-  public Panel(Target target, Player player, CaptureOptions capture, Printer printer) {
+  Panel(Target target, Player player, CaptureOptions capture, Printer printer) {
     this.target = target;
     this.player = player;
     this.opened = new Opened<>(target, capture, printer, Lcd::graphic);
@@ -28,7 +28,7 @@ public final class Panel implements AutoCloseable {
   }
 
   /** Plays a source and closes it. Returns false if the run was interrupted. */
-  public boolean play(FrameSource source, boolean verify, Runnable afterFrame) {
+  boolean play(FrameSource source, boolean verify, Runnable afterFrame) {
     if (verify) {
       opened.requireReadable("--verify");
     }
@@ -52,11 +52,11 @@ public final class Panel implements AutoCloseable {
         .play(opened.display(), source);
   }
 
-  public Optional<Frame> glass() {
+  Optional<Frame> glass() {
     return opened.simulator().map(Simulator::glass);
   }
 
-  public Summary summary() {
+  Summary summary() {
     return new Summary(
         target,
         player.statistics(),

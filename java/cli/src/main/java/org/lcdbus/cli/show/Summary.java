@@ -11,9 +11,9 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.player.Statistics;
 
 /** What a run of frames cost, apart from set-up, pacing and read-back. */
-public record Summary(
+record Summary(
     Target target, Statistics run, long verified, CollisionCount collisions, long fullFrameNanos) {
-  public Json toJson() {
+  Json toJson() {
     long nanos = run.busyTime().toNanos();
     return target
         .toJson()
@@ -36,10 +36,12 @@ public record Summary(
                 .put("p99", micros(99))
                 .put("max", micros(100)))
         .putAll(collisions.toJson())
-        .putAll(new Cost(nanos, run.bytesWritten(), run.portAccesses(), run.roundTrips()).toJson());
+        .put("bytesWritten", run.bytesWritten())
+        .put("portAccesses", run.portAccesses())
+        .put("roundTrips", run.roundTrips());
   }
 
-  public String toText() {
+  String toText() {
     ModuleSpec module = target.module();
     List<String> lines = new ArrayList<>();
     lines.add(

@@ -1,6 +1,7 @@
 package org.lcdbus.cli.show;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,14 @@ import org.lcdbus.error.CheckException;
 import org.lcdbus.sim.Simulator;
 
 /** An open text display, and a tally of what it was shown. */
-public final class TextPanel implements AutoCloseable {
+final class TextPanel implements AutoCloseable {
   /** What a run showed and cost. The screen is the simulated one, or null on a real device. */
-  public record Report(Json json, String summary, int columns, @Nullable List<String> screen) {
-    public String toText(boolean utf8) {
+  record Report(Json json, String summary, int columns, @Nullable List<String> screen) {
+    String toText(boolean utf8) {
       return picture(utf8) + summary;
     }
 
-    public String picture(boolean utf8) {
+    String picture(boolean utf8) {
       return screen == null ? "" : TextPicture.boxed(screen, columns, utf8);
     }
   }
@@ -37,11 +38,11 @@ public final class TextPanel implements AutoCloseable {
   private final Opened<TextDisplay> opened;
   private final Printer printer;
   private @Nullable FlashReport flashed;
-  private long screens;
+  private final List<Traffic> spent = new ArrayList<>();
   private boolean verified;
-  private Cost cost = Cost.NONE;
+  private long nanos;
 
-  public TextPanel(Target target, CaptureOptions capture, Printer printer) {
+  TextPanel(Target target, CaptureOptions capture, Printer printer) {
     this.target = target;
     this.printer = printer;
     this.opened = new Opened<>(target, capture, printer, Lcd::text);
@@ -59,7 +60,7 @@ public final class TextPanel implements AutoCloseable {
     flashed = report;
   }
 
-  public void show(List<String> rows, Duration stay, boolean verify) {
+  void show(List<String> rows, Duration stay, boolean verify) {
     if (verify) {
       opened.requireReadable("--verify");
     }
@@ -68,10 +69,10 @@ public final class TextPanel implements AutoCloseable {
     Traffic before = display.traffic();
     long start = System.nanoTime();
     display.show(rows);
-    Traffic spent = display.traffic().since(before);
+    Traffic cost = display.traffic().since(before);
     // A real link's clock runs on between screens.
-    cost = cost.plus(target.simulated() ? spent.nanos() : System.nanoTime() - start, spent);
-    screens++;
+    nanos += target.simulated() ? cost.nanos() : System.nanoTime() - start;
+    spent.add(cost);
     opened.shown(stay);
     if (verify) {
       opened.verify();
@@ -79,7 +80,7 @@ public final class TextPanel implements AutoCloseable {
     verified = verify;
   }
 
-  public Report report() {
+  Report report() {
     TextDisplay display = opened.display();
     List<String> screen = opened.simulator().map(Simulator::text).orElse(null);
     if (screen != null && flashed != null) {
@@ -88,7 +89,8 @@ public final class TextPanel implements AutoCloseable {
     Traffic traffic = display.traffic();
     PolicyReport policy =
         new PolicyReport(target.connection(), traffic.cutBursts(), traffic.lateStrobes());
-    double micros = cost.nanos() / 1e3 / screens;
+    int screens = spent.size();
+    double micros = nanos / 1e3 / screens;
     Json json =
         target
             .toJson()
@@ -101,7 +103,9 @@ public final class TextPanel implements AutoCloseable {
             .put("timing", target.timing())
             .put("microsPerFrame", micros)
             .putAll(opened.collisions().toJson())
-            .putAll(cost.toJson());
+            .put("bytesWritten", spent.stream().mapToLong(Traffic::bytesWritten).sum())
+            .put("portAccesses", spent.stream().mapToLong(Traffic::portAccesses).sum())
+            .put("roundTrips", spent.stream().mapToLong(Traffic::roundTrips).sum());
     String summary =
         String.format(
             Locale.ROOT,

@@ -44,7 +44,7 @@ record SweepText(SweepReport report) {
             why ->
                 notes.add("The settings are only calculated, as there is no gate: " + why + "."));
     notes.add((report.recommended().isPresent() ? "Recommended: " : "") + report.reason());
-    return table(utf8) + "\n\n" + String.join("\n\n", notes.stream().map(SweepText::wrap).toList());
+    return table(utf8) + "\n\n" + Table.wrap(String.join("\n\n", notes), 79);
   }
 
   private Table table(boolean utf8) {
@@ -93,9 +93,5 @@ record SweepText(SweepReport report) {
 
   private static String tenths(double value) {
     return String.format(Locale.ROOT, "%.1f", value);
-  }
-
-  private static String wrap(String text) {
-    return text.replaceAll("(.{1,79})(?: |$)", "$1\n").stripTrailing();
   }
 }

@@ -47,12 +47,8 @@ public final class TuneCommand implements Subcommand {
       sweep(target.connection()); // refuses what it would refuse later
     }
     files.check(device.files());
-    Connection connection = target.connection().withNotices(printer::notice);
     Simulator simulator = target.simulated() ? Simulator.of(target.device()) : null;
-    if (simulator != null) {
-      connection = connection.withDevice(simulator.address());
-      printer.alias(simulator.address(), target.device());
-    }
+    Connection connection = target.connect(simulator, printer);
 
     // Ctrl-C waits for the calibration, which sets the module up again at its end.
     printer.terminal().interruption().heed();

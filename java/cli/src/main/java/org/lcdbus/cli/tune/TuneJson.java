@@ -1,8 +1,6 @@
 package org.lcdbus.cli.tune;
 
 import java.util.Locale;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.tune.Calibration;
@@ -17,7 +15,7 @@ final class TuneJson {
 
   static Json of(Calibration calibration) {
     return new Json()
-        .put("stepNanos", orNull(calibration.stepNanos()))
+        .put("stepNanos", calibration.stepNanos())
         .put("marginPercent", calibration.marginPercent())
         .put("cable", calibration.cable().kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .put("cablePercent", calibration.cable().percent());
@@ -27,23 +25,23 @@ final class TuneJson {
     Source source = report.source();
     return new Json()
         .put("stepNanos", report.stepNanos())
-        .put("whyNoGate", report.whyNoGate().orElse(null))
+        .put("whyNoGate", report.whyNoGate())
         .put("settings", report.trials().stream().map(trial -> of(trial, source)).toList())
         .put(
             "otherPolicies",
             report.otherPolicies().entrySet().stream()
                 .map(e -> new Json().put("policy", e.getKey()).putAll(of(e.getValue(), source)))
                 .toList())
-        .put("recommended", report.recommended().map(trial -> of(trial, source)).orElse(null))
+        .put("recommended", report.recommended().map(trial -> of(trial, source)))
         .put("reason", report.reason());
   }
 
   private static Json of(Trial trial, Source source) {
     ModuleSpec module = trial.module();
     return new Json()
-        .put("tcr", orNull(module.tcr()))
-        .put("xckDivider", orNull(module.xckDivider()))
-        .put("itcr", orNull(module.itcr()))
+        .put("tcr", module.tcr())
+        .put("xckDivider", module.xckDivider())
+        .put("itcr", module.itcr())
         .put("current", trial.isCurrent())
         .put(
             "calculated",
@@ -52,7 +50,7 @@ final class TuneJson {
                 .put("windowMicros", trial.windowNanos() / 1e3)
                 .put("bytesPerLine", trial.bytesPerLine())
                 .put("updatesPerSecond", trial.calculatedUpdatesPerSecond()))
-        .put("outcome", trial.outcome().map(outcome -> of(outcome, source)).orElse(null));
+        .put("outcome", trial.outcome().map(outcome -> of(outcome, source)));
   }
 
   private static Json of(Outcome outcome, Source source) {
@@ -63,9 +61,5 @@ final class TuneJson {
             "collisions",
             outcome.collisions().isPresent() ? outcome.collisions().getAsLong() : null)
         .put("lateStrobes", outcome.lateStrobes());
-  }
-
-  private static @Nullable Integer orNull(OptionalInt number) {
-    return number.isPresent() ? number.getAsInt() : null;
   }
 }

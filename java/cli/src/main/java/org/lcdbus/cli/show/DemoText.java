@@ -1,4 +1,4 @@
-package org.lcdbus.cli.demo;
+package org.lcdbus.cli.show;
 
 import java.util.ArrayList;
 import java.util.List;

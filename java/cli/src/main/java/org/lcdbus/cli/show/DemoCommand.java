@@ -1,4 +1,4 @@
-package org.lcdbus.cli.demo;
+package org.lcdbus.cli.show;
 
 import java.time.Duration;
 import org.lcdbus.cli.device.CaptureOptions;
@@ -9,10 +9,6 @@ import org.lcdbus.cli.io.Console;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.cli.io.Terminal;
-import org.lcdbus.cli.show.Panel;
-import org.lcdbus.cli.show.Summary;
-import org.lcdbus.cli.show.TextPanel;
-import org.lcdbus.cli.show.TextPicture;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.player.Player;
 import picocli.CommandLine.Command;
@@ -48,13 +44,12 @@ public final class DemoCommand implements Subcommand {
   private void playText(Printer printer, Target target, Duration delay) {
     Terminal terminal = printer.terminal();
     TextPanel.Report report;
-    try (TextPanel panel = new TextPanel(target, capture, printer);
-        Animation animation = new Animation(printer)) {
+    try (TextPanel panel = new TextPanel(target, capture, printer)) {
       int n = 0;
       do {
         panel.show(
             DemoText.screen(++n, target.module().width(), target.module().height()), delay, false);
-        animation.draw(() -> panel.report().picture(terminal.utf8()));
+        printer.animate(() -> panel.report().picture(terminal.utf8()));
       } while (n < DemoText.SCREENS && terminal.interruption().sleep(delay.toNanos()));
       report = panel.report();
     }
@@ -67,12 +62,11 @@ public final class DemoCommand implements Subcommand {
         new DemoAnimation(target.module().width(), target.module().height(), delay);
     Summary summary;
     String picture;
-    try (Panel panel = new Panel(target, new Player(), capture, printer);
-        Animation animation = new Animation(printer)) {
+    try (Panel panel = new Panel(target, new Player(), capture, printer)) {
       panel.play(
           source,
           false,
-          () -> animation.draw(() -> panel.glass().map(glass -> draw(printer, glass)).orElse("")));
+          () -> printer.animate(() -> panel.glass().map(glass -> draw(printer, glass)).orElse("")));
       summary = panel.summary();
       picture = draw(printer, panel.glass().orElseGet(source::frame));
     }

@@ -1,4 +1,4 @@
-package org.lcdbus.cli.demo;
+package org.lcdbus.cli.show;
 
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;

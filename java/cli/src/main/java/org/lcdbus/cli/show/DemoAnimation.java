@@ -1,4 +1,4 @@
-package org.lcdbus.cli.demo;
+package org.lcdbus.cli.show;
 
 import java.time.Duration;
 import org.lcdbus.frame.Frame;
