@@ -27,9 +27,9 @@ public final class Batch {
   private final List<Unit> units;
   private final Duration timeout;
   private final Records records;
-  private final BlockingQueue<Result> finished = new LinkedBlockingQueue<>();
-  private final List<Result> results = new ArrayList<>();
-  private Consumer<Result> inspection = result -> {};
+  private final BlockingQueue<UnitResult> finished = new LinkedBlockingQueue<>();
+  private final List<UnitResult> results = new ArrayList<>();
+  private Consumer<UnitResult> inspection = result -> {};
   private List<String> unrecorded = List.of();
   private boolean interrupted;
   private volatile boolean stopped;
@@ -45,7 +45,7 @@ public final class Batch {
    * Sets a check that follows the job, on the unit's thread and before its result is recorded. A
    * {@code CheckException} from the check fails a unit that had not failed yet.
    */
-  public Batch inspect(Consumer<Result> check) {
+  public Batch inspect(Consumer<UnitResult> check) {
     inspection = check;
     return this;
   }
@@ -61,11 +61,11 @@ public final class Batch {
    *
    * @param listener gets each result once, on this thread, as soon as it is known
    */
-  public List<Result> run(Consumer<Result> listener) {
+  public List<UnitResult> run(Consumer<UnitResult> listener) {
     if (!results.isEmpty()) {
       throw new IllegalStateException("this batch has run; prepare another");
     }
-    Consumer<Result> record =
+    Consumer<UnitResult> record =
         result -> {
           results.add(result);
           records.add(result);
@@ -82,7 +82,7 @@ public final class Batch {
           deadline = Math.min(deadline, now + STOP_GRACE_NANOS);
         }
         // What has finished is taken even after the deadline, as the listener may have been slow.
-        Result result = next(Math.min(deadline - now, WAKE_NANOS));
+        UnitResult result = next(Math.min(deadline - now, WAKE_NANOS));
         if (result != null) {
           waiting.remove(result.unit());
           record.accept(result);
@@ -92,7 +92,7 @@ public final class Batch {
       }
     }
     waiting.stream().map(unit -> result(unit, abandoned(), start)).toList().forEach(record);
-    results.sort(Comparator.comparingInt(Result::number));
+    results.sort(Comparator.comparingInt(UnitResult::number));
     unrecorded = List.copyOf(records.finish(results));
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -113,16 +113,16 @@ public final class Batch {
   /** Counts the verdicts in one line for a person, with the units that did not pass. */
   public String summary() {
     List<String> parts = new ArrayList<>();
-    for (Outcome outcome : Outcome.values()) {
+    for (UnitVerdict verdict : UnitVerdict.values()) {
       List<String> numbers =
           results.stream()
-              .filter(each -> each.outcome() == outcome)
+              .filter(each -> each.verdict() == verdict)
               .map(each -> "unit " + each.number())
               .toList();
       if (!numbers.isEmpty()) {
-        boolean named = outcome != Outcome.PASS && numbers.size() < results.size();
+        boolean named = verdict != UnitVerdict.PASS && numbers.size() < results.size();
         String which = named ? " (" + String.join(", ", numbers) + ")" : "";
-        parts.add(numbers.size() + " " + outcome + which);
+        parts.add(numbers.size() + " " + verdict + which);
       }
     }
     String name = job.name() + (job.font.isEmpty() ? "" : " of " + job.font);
@@ -137,7 +137,7 @@ public final class Batch {
     thread.start();
   }
 
-  private Result examine(Unit unit, long start) {
+  private UnitResult examine(Unit unit, long start) {
     JobResult found;
     try {
       found = job.action.apply(unit.connection());
@@ -153,7 +153,7 @@ public final class Batch {
     return result(unit, found.withDetail(detail.replace("\n", ". ")), start);
   }
 
-  private @Nullable Result next(long nanos) {
+  private @Nullable UnitResult next(long nanos) {
     try {
       return finished.poll(nanos, TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
@@ -172,7 +172,7 @@ public final class Batch {
             : "timed out after " + seconds + " s; plug the adapter in again, or allow more time");
   }
 
-  private static Result result(Unit unit, JobResult found, long start) {
-    return new Result(unit, found, Instant.now(), Duration.ofNanos(System.nanoTime() - start));
+  private static UnitResult result(Unit unit, JobResult found, long start) {
+    return new UnitResult(unit, found, Instant.now(), Duration.ofNanos(System.nanoTime() - start));
   }
 }

@@ -58,7 +58,7 @@ final class CsvLog {
    *
    * @throws InputException if the log is locked, foreign or unwritable; it is then as it was
    */
-  void append(Job job, List<Result> results) {
+  void append(Job job, List<UnitResult> results) {
     // A lock belongs to the process, and closing any channel to the file gives it up.
     synchronized (CsvLog.class) {
       try (FileChannel out = FileChannel.open(file, CREATE, APPEND);
@@ -134,7 +134,7 @@ final class CsvLog {
     }
   }
 
-  private static List<String> cells(Job job, Result result) {
+  private static List<String> cells(Job job, UnitResult result) {
     Unit unit = result.unit();
     return List.of(
         result.time().truncatedTo(ChronoUnit.SECONDS).toString(),
@@ -142,7 +142,7 @@ final class CsvLog {
         PlainText.cell(unit.adapter()),
         job.fontSha256,
         Long.toString(TimeUnit.MICROSECONDS.convert(result.duration())),
-        result.outcome().toString(),
+        result.verdict().toString(),
         result.retried().isPresent() ? "yes" : "no",
         result.timing(),
         PlainText.cell(job.station),

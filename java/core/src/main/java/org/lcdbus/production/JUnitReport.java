@@ -29,7 +29,7 @@ final class JUnitReport {
     this.job = job;
   }
 
-  static String of(Job job, List<Result> results) {
+  static String of(Job job, List<UnitResult> results) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -42,18 +42,18 @@ final class JUnitReport {
     return text + "\n";
   }
 
-  private void suite(List<Result> results) throws XMLStreamException {
-    Result first = results.get(0);
+  private void suite(List<UnitResult> results) throws XMLStreamException {
+    UnitResult first = results.get(0);
     open("testsuites");
     open("testsuite");
     attribute("name", "lcdbus " + job.name());
     attribute("tests", Integer.toString(results.size()));
-    attribute("failures", count(results, Outcome.FAIL));
-    attribute("errors", count(results, Outcome.ERROR));
-    attribute("skipped", count(results, Outcome.UNVERIFIED));
+    attribute("failures", count(results, UnitVerdict.FAIL));
+    attribute("errors", count(results, UnitVerdict.ERROR));
+    attribute("skipped", count(results, UnitVerdict.UNVERIFIED));
     attribute(
         "time",
-        seconds(results.stream().map(Result::duration).reduce(Duration.ZERO, Duration::plus)));
+        seconds(results.stream().map(UnitResult::duration).reduce(Duration.ZERO, Duration::plus)));
     attribute("timestamp", TIMESTAMP.format(first.time().minus(first.elapsed())));
     attribute("hostname", job.station);
     open("properties");
@@ -64,20 +64,20 @@ final class JUnitReport {
       property("font_sha256", job.fontSha256);
     }
     close();
-    for (Result result : results) {
+    for (UnitResult result : results) {
       testCase(result);
     }
     close();
     close();
   }
 
-  private void testCase(Result result) throws XMLStreamException {
+  private void testCase(UnitResult result) throws XMLStreamException {
     open("testcase");
     attribute("classname", "lcdbus." + job.name().replace(' ', '-'));
     attribute("name", result.unit().toString());
     attribute("time", seconds(result.duration()));
     String element =
-        switch (result.outcome()) {
+        switch (result.verdict()) {
           case PASS -> "";
           case UNVERIFIED -> "skipped";
           case FAIL -> "failure";
@@ -85,7 +85,7 @@ final class JUnitReport {
         };
     if (!element.isEmpty()) {
       empty(element);
-      attribute("message", result.outcome() + ": " + result.detail());
+      attribute("message", result.verdict() + ": " + result.detail());
     }
     indent();
     xml.writeStartElement("system-out");
@@ -94,11 +94,11 @@ final class JUnitReport {
     close();
   }
 
-  private static List<String> facts(Result result) {
+  private static List<String> facts(UnitResult result) {
     List<String> lines = new ArrayList<>();
     lines.add("serial: " + result.unit().serial());
     lines.add("adapter: " + result.unit().adapter());
-    lines.add("verdict: " + result.outcome());
+    lines.add("verdict: " + result.verdict());
     lines.add("retried: " + result.retried().map(first -> "yes, as " + first).orElse("no"));
     lines.add("timing: " + result.timing());
     lines.add("detail: " + result.detail());
@@ -139,8 +139,8 @@ final class JUnitReport {
     xml.writeCharacters("\n" + "  ".repeat(depth));
   }
 
-  private static String count(List<Result> results, Outcome outcome) {
-    return Long.toString(results.stream().filter(result -> result.outcome() == outcome).count());
+  private static String count(List<UnitResult> results, UnitVerdict verdict) {
+    return Long.toString(results.stream().filter(result -> result.verdict() == verdict).count());
   }
 
   /** Surefire's schema, which some servers enforce, allows three decimals. */

@@ -60,7 +60,7 @@ public final class Job {
     try (TextDisplay display = Lcd.text(connection)) {
       JobResult found = JobResult.of(display.flash(image));
       try {
-        if (found.outcome() != Outcome.FAIL) {
+        if (found.verdict() != UnitVerdict.FAIL) {
           display.show(specimen(display, image));
         }
         return found;

@@ -13,7 +13,7 @@ import org.lcdbus.selftest.SelfTestReport;
 
 /** What a job found on one unit, with the report or the exception that it rests on. */
 record JobResult(
-    Outcome outcome,
+    UnitVerdict verdict,
     String detail,
     Optional<FlashReport> flash,
     Optional<SelfTestReport> selfTest,
@@ -23,9 +23,9 @@ record JobResult(
     CgramImage image = report.image();
     int count = image.slots().size();
     String glyphs = "store " + image.store() + ": " + count + (count == 1 ? " glyph" : " glyphs");
-    Outcome outcome = Outcome.of(report.verdict());
+    UnitVerdict verdict = UnitVerdict.of(report.verdict());
     String sent =
-        outcome == Outcome.UNVERIFIED
+        verdict == UnitVerdict.UNVERIFIED
             ? glyphs + " sent, but the link cannot read back"
             : glyphs + " read back right";
     String detail =
@@ -34,7 +34,7 @@ record JobResult(
             .map(last -> "wrong after a retry too: " + last)
             .or(() -> report.retried().map(first -> sent + " after a retry; at first " + first))
             .orElse(sent);
-    return new JobResult(outcome, detail, Optional.of(report), Optional.empty(), Optional.empty());
+    return new JobResult(verdict, detail, Optional.of(report), Optional.empty(), Optional.empty());
   }
 
   /** Describes a self-test by the checks that decided it. */
@@ -45,7 +45,7 @@ record JobResult(
             .map(check -> check.name() + ": " + check.detail())
             .collect(joining("; "));
     return new JobResult(
-        Outcome.of(report.verdict()),
+        UnitVerdict.of(report.verdict()),
         detail,
         Optional.empty(),
         Optional.of(report),
@@ -56,8 +56,8 @@ record JobResult(
   static JobResult of(Throwable thrown) {
     return new JobResult(
         thrown instanceof CheckException || thrown instanceof ModuleException
-            ? Outcome.FAIL
-            : Outcome.ERROR,
+            ? UnitVerdict.FAIL
+            : UnitVerdict.ERROR,
         thrown instanceof LcdException
             ? String.valueOf(thrown.getMessage())
             : "internal error (" + thrown + "); run again with --debug and report what it prints",
@@ -68,18 +68,18 @@ record JobResult(
 
   static JobResult error(String detail) {
     return new JobResult(
-        Outcome.ERROR, detail, Optional.empty(), Optional.empty(), Optional.empty());
+        UnitVerdict.ERROR, detail, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** Adds trouble that came later. A module that has failed stays failed, for its first reason. */
   JobResult then(JobResult trouble) {
-    return outcome.compareTo(Outcome.FAIL) >= 0
+    return verdict.compareTo(UnitVerdict.FAIL) >= 0
         ? this
-        : new JobResult(trouble.outcome, trouble.detail, flash, selfTest, trouble.cause);
+        : new JobResult(trouble.verdict, trouble.detail, flash, selfTest, trouble.cause);
   }
 
   JobResult withDetail(String text) {
-    return new JobResult(outcome, text, flash, selfTest, cause);
+    return new JobResult(verdict, text, flash, selfTest, cause);
   }
 
   Optional<Duration> duration() {

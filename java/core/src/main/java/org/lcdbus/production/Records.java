@@ -27,7 +27,7 @@ final class Records {
   private final Job job;
   private final @Nullable CsvLog log;
   private final @Nullable Path junit;
-  private final List<Result> unlogged = new ArrayList<>();
+  private final List<UnitResult> unlogged = new ArrayList<>();
 
   /**
    * Checks both files, either of which may be left out, and replaces any earlier JUnit report with
@@ -43,11 +43,11 @@ final class Records {
     writeLog();
     JobResult none = JobResult.error("the run did not finish; run the unit again");
     writeJUnit(
-        units.stream().map(unit -> new Result(unit, none, Instant.now(), Duration.ZERO)).toList());
+        units.stream().map(unit -> new UnitResult(unit, none, Instant.now(), Duration.ZERO)).toList());
   }
 
   /** Logs a result at once. After a failure, rows wait for {@link #finish} and hold no one up. */
-  void add(Result result) {
+  void add(UnitResult result) {
     unlogged.add(result);
     if (unlogged.size() == 1) {
       try {
@@ -59,7 +59,7 @@ final class Records {
   }
 
   /** Completes both files, and returns a message for each that could not be. */
-  List<String> finish(List<Result> results) {
+  List<String> finish(List<UnitResult> results) {
     List<String> problems = new ArrayList<>();
     try {
       writeJUnit(results);
@@ -99,7 +99,7 @@ final class Records {
     unlogged.clear();
   }
 
-  private void writeJUnit(List<Result> results) {
+  private void writeJUnit(List<UnitResult> results) {
     if (junit == null) {
       return;
     }

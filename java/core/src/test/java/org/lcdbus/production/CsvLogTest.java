@@ -38,7 +38,7 @@ class CsvLogTest {
     return Files.readString(file).substring(before.length());
   }
 
-  private void append(List<Result> results) {
+  private void append(List<UnitResult> results) {
     new CsvLog(file, Duration.ZERO).append(Samples.JOB, results);
   }
 

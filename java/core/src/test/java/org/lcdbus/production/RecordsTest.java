@@ -14,8 +14,8 @@ import org.w3c.dom.Element;
 class RecordsTest {
   @TempDir Path folder;
 
-  private static Records begin(List<Result> results, Path log, Path junit) {
-    return new Records(Samples.JOB, results.stream().map(Result::unit).toList(), log, junit);
+  private static Records begin(List<UnitResult> results, Path log, Path junit) {
+    return new Records(Samples.JOB, results.stream().map(UnitResult::unit).toList(), log, junit);
   }
 
   private static Element first(Path xml, String name) throws Exception {
@@ -40,7 +40,7 @@ class RecordsTest {
   @Test
   void anySerialIsTextInXml() throws Exception {
     Path junit = folder.resolve("junit.xml");
-    List<Result> results = Samples.one("]]><a b='\"'/>&\0\033\n\uD800\uFFFF😀");
+    List<UnitResult> results = Samples.one("]]><a b='\"'/>&\0\033\n\uD800\uFFFF😀");
     begin(results, null, junit).finish(results);
     String plain = "]]><a b='\"'/>&\\u0000\\u001B\\u000A\\uD800\\uFFFF😀";
     assertThat(first(junit, "testcase").getAttribute("name")).contains(plain);
@@ -50,7 +50,7 @@ class RecordsTest {
   @Test
   void keepsRowsThatTheLogRefusesAndNamesThoseItNeverTook() throws IOException {
     Path log = folder.resolve("log.csv");
-    List<Result> results = Samples.results();
+    List<UnitResult> results = Samples.results();
     Records records = begin(results, log, null);
     Files.writeString(log, "something else");
     results.forEach(records::add);

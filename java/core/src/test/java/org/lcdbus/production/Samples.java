@@ -40,7 +40,7 @@ final class Samples {
   private Samples() {}
 
   /** Returns one result of each kind. Their details are free text, and no part of a format. */
-  static List<Result> results() {
+  static List<UnitResult> results() {
     Optional<Mismatch> none = Optional.empty();
     Optional<Mismatch> wrong = Optional.of(new Mismatch(0x40, 0x1F, 0x17, 3, "DB3 is low"));
     return List.of(
@@ -51,7 +51,7 @@ final class Samples {
         result(5, "", "ioport:0x278", JobResult.error("absent; plug it in")));
   }
 
-  static List<Result> one(String serial) {
+  static List<UnitResult> one(String serial) {
     return List.of(result(1, serial, "sim:ft232h", JobResult.error("absent, " + serial)));
   }
 
@@ -69,8 +69,8 @@ final class Samples {
         .withDetail(detail);
   }
 
-  private static Result result(int number, String serial, String device, JobResult found) {
-    return new Result(
+  private static UnitResult result(int number, String serial, String device, JobResult found) {
+    return new UnitResult(
         new Unit(number, serial, device, SIMULATED.withDevice(device)),
         found,
         Instant.parse("2026-03-04T05:06:07.890Z"),

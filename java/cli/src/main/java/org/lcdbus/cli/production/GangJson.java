@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Mismatch;
 import org.lcdbus.cli.io.Json;
-import org.lcdbus.production.Result;
+import org.lcdbus.production.UnitResult;
 import org.lcdbus.selftest.SelfTestReport;
 
 /** The fields that describe one unit's result. */
 final class GangJson {
   private GangJson() {}
 
-  static Json of(Result result, String device, @Nullable Path png) {
+  static Json of(UnitResult result, String device, @Nullable Path png) {
     return new Json()
         .put("unit", result.number())
         .put("serial", result.serial().isEmpty() ? null : result.serial())
         .put("device", device)
-        .put("verdict", result.outcome())
+        .put("verdict", result.verdict())
         .put("detail", result.detail())
         .put("time", result.time().truncatedTo(ChronoUnit.SECONDS))
         .put("micros", result.duration().toNanos() / 1e3)

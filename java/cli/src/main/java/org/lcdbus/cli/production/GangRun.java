@@ -25,8 +25,8 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.production.Batch;
 import org.lcdbus.production.Job;
-import org.lcdbus.production.Outcome;
-import org.lcdbus.production.Result;
+import org.lcdbus.production.UnitVerdict;
+import org.lcdbus.production.UnitResult;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.VcdRecording;
 import org.lcdbus.wiring.Link;
@@ -74,18 +74,18 @@ public final class GangRun {
     if (options.vcd != null) {
       trace = Objects.requireNonNull(simulators.get(1)).recordVcd(options.vcd);
     }
-    List<Result> results = batch.run(this::print);
+    List<UnitResult> results = batch.run(this::print);
 
     List<String> problems = new ArrayList<>(batch.unrecorded());
     problems.addAll(unwritten);
     Map<Integer, Path> pictures = savePictures(problems);
     problems.forEach(problem -> printer.terminal().err().println("lcdbus: " + problem));
-    Outcome worst = results.stream().map(Result::outcome).max(Outcome::compareTo).orElseThrow();
-    Function<Result, Json> toJson =
+    UnitVerdict worst = results.stream().map(UnitResult::verdict).max(UnitVerdict::compareTo).orElseThrow();
+    Function<UnitResult, Json> toJson =
         each ->
             GangJson.of(each, units.get(each.number() - 1).device(), pictures.get(each.number()));
     printer.result(
-        worst != Outcome.ERROR && !problems.isEmpty() ? 2 : status(worst),
+        worst != UnitVerdict.ERROR && !problems.isEmpty() ? 2 : status(worst),
         job.name(),
         new Json()
             .put("verdict", worst)
@@ -100,7 +100,7 @@ public final class GangRun {
         batch::summary);
   }
 
-  private int status(Outcome worst) {
+  private int status(UnitVerdict worst) {
     return switch (worst) {
       case PASS -> 0;
       case FAIL -> 1;
@@ -125,14 +125,14 @@ public final class GangRun {
     return units.size() > 1 ? "unit " + number + ": " : "";
   }
 
-  private void print(Result result) {
+  private void print(UnitResult result) {
     notices.forEach(printer::notice);
     printer.partial(result.toString());
     result.cause().ifPresent(printer::trace);
   }
 
   /** Runs on the unit's own thread. */
-  private void checkSimulator(Result result) {
+  private void checkSimulator(UnitResult result) {
     try {
       if (trace != null) {
         trace.close();
@@ -141,7 +141,7 @@ public final class GangRun {
       unwritten.add(String.valueOf(e.getMessage()));
     }
     Simulator simulator = simulators.get(result.number());
-    if (simulator != null && result.outcome() != Outcome.ERROR) {
+    if (simulator != null && result.verdict() != UnitVerdict.ERROR) {
       simulator.warnings().forEach(warning -> printer.warning(prefix(result.number()) + warning));
       try {
         Opened.checkRules(simulator);

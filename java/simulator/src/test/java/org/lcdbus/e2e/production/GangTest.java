@@ -25,8 +25,8 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.production.Batch;
 import org.lcdbus.production.Gang;
 import org.lcdbus.production.Job;
-import org.lcdbus.production.Outcome;
-import org.lcdbus.production.Result;
+import org.lcdbus.production.UnitVerdict;
+import org.lcdbus.production.UnitResult;
 import org.lcdbus.sim.Simulator;
 
 @Timeout(120)
@@ -38,7 +38,7 @@ class GangTest {
     return new Gang(Collections.nCopies(count, Connection.of(MODULE, "sim:ft232h")));
   }
 
-  private static Result flash(Simulator simulator, CgramImage image) {
+  private static UnitResult flash(Simulator simulator, CgramImage image) {
     Gang gang = new Gang(List.of(Connection.of(image.module(), simulator.address())));
     return gang.prepare(Job.flash(image), List.of()).run(result -> {}).get(0);
   }
@@ -52,7 +52,7 @@ class GangTest {
           CgramImage own = CgramImage.of(MODULE, TestFonts.noise(unit.number(), 8, 8));
           for (int round = 0; round < 3; round++) {
             Simulator simulator = Simulator.of(round == 1 ? "sim:parport" : "sim:ft232h");
-            assertThat(flash(simulator, own).outcome()).isEqualTo(Outcome.PASS);
+            assertThat(flash(simulator, own).verdict()).isEqualTo(UnitVerdict.PASS);
             assertThat(simulator.violations()).isEmpty();
             int index = unit.number() - 1;
             TestFonts.assertDrawn(simulator.glass(), 8 * index, 0, own, index);
@@ -60,7 +60,7 @@ class GangTest {
         });
     assertThat(batch.run(result -> {}))
         .hasSize(16)
-        .allSatisfy(each -> assertThat(each.outcome()).as("%s", each).isEqualTo(Outcome.PASS));
+        .allSatisfy(each -> assertThat(each.verdict()).as("%s", each).isEqualTo(UnitVerdict.PASS));
   }
 
   @Test
@@ -77,8 +77,8 @@ class GangTest {
           }
         });
     assertThat(second.run(result -> {}))
-        .extracting(Result::outcome)
-        .containsExactly(Outcome.PASS, Outcome.FAIL);
+        .extracting(UnitResult::verdict)
+        .containsExactly(UnitVerdict.PASS, UnitVerdict.FAIL);
     assertThatIllegalStateException().isThrownBy(() -> second.run(result -> {}));
     assertThat(Files.readAllLines(log))
         .hasSize(5)
@@ -95,7 +95,7 @@ class GangTest {
           caller.interrupt();
           never.acquireUninterruptibly();
         });
-    List<Result> results = batch.run(result -> {});
+    List<UnitResult> results = batch.run(result -> {});
     never.release();
     assertThat(Thread.interrupted()).isTrue();
     assertThat(results.get(0).detail()).startsWith("interrupted");
@@ -112,7 +112,7 @@ class GangTest {
     ModuleSpec module = ModuleSpec.of(name);
     CgramImage image = CgramImage.of(module, TestFonts.noise(count, width, height));
     Simulator simulator = Simulator.of("sim:ft232h");
-    assertThat(flash(simulator, image).outcome()).isEqualTo(Outcome.PASS);
+    assertThat(flash(simulator, image).verdict()).isEqualTo(UnitVerdict.PASS);
     TestFonts.assertDrawn(simulator.glass(), left, top, image, last);
   }
 
@@ -120,8 +120,8 @@ class GangTest {
   void aUnitThatHangsOrThrowsHoldsUpNoOther() {
     Semaphore never = new Semaphore(0);
     Batch batch = gang(5).prepare(Job.flash(IMAGE), List.of());
-    List<Result> heard = new ArrayList<>();
-    List<Result> results =
+    List<UnitResult> heard = new ArrayList<>();
+    List<UnitResult> results =
         batch
             .inspect(
                 unit -> {
@@ -141,8 +141,8 @@ class GangTest {
                 });
     never.release();
     assertThat(results)
-        .extracting(Result::outcome)
-        .containsExactly(Outcome.ERROR, Outcome.ERROR, Outcome.ERROR, Outcome.PASS, Outcome.PASS);
+        .extracting(UnitResult::verdict)
+        .containsExactly(UnitVerdict.ERROR, UnitVerdict.ERROR, UnitVerdict.ERROR, UnitVerdict.PASS, UnitVerdict.PASS);
     assertThat(heard).containsExactlyInAnyOrderElementsOf(results).endsWith(results.get(0));
     assertThat(results.get(0).detail()).startsWith("interrupted");
     assertThat(results.get(1).detail()).isEqualTo("unplugged");
@@ -151,14 +151,14 @@ class GangTest {
   @Test
   void theDeadlineAbandonsAUnit() {
     Semaphore never = new Semaphore(0);
-    List<Result> results =
+    List<UnitResult> results =
         gang(1)
             .timeout(Duration.ofMillis(50))
             .prepare(Job.flash(IMAGE), List.of())
             .inspect(unit -> never.acquireUninterruptibly())
             .run(result -> {});
     never.release();
-    assertThat(results.get(0).outcome()).isEqualTo(Outcome.ERROR);
+    assertThat(results.get(0).verdict()).isEqualTo(UnitVerdict.ERROR);
     assertThat(results.get(0).detail()).startsWith("timed out after 0.05 s");
   }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.lcdbus.check.Verdict;
 
 /** What became of a unit, from best to worst. Logs store these names. */
-public enum Outcome {
+public enum UnitVerdict {
   /** Everything was read back right. */
   PASS,
   /** Everything was sent, but the cable cannot read it back. */
@@ -14,7 +14,7 @@ public enum Outcome {
   /** Nothing is known of the module: the link was absent, broke or hung, or the run was stopped. */
   ERROR;
 
-  static Outcome of(Verdict verdict) {
+  static UnitVerdict of(Verdict verdict) {
     return switch (verdict) {
       case PASS -> PASS;
       case UNVERIFIED -> UNVERIFIED;

@@ -14,13 +14,13 @@ import org.lcdbus.internal.settings.PlainText;
 import org.lcdbus.selftest.SelfTestReport;
 
 /** A unit's verdict, with what it rests on. */
-public final class Result {
+public final class UnitResult {
   private final Unit unit;
   private final JobResult found;
   private final Instant time;
   private final Duration elapsed;
 
-  Result(Unit unit, JobResult found, Instant time, Duration elapsed) {
+  UnitResult(Unit unit, JobResult found, Instant time, Duration elapsed) {
     this.unit = unit;
     this.found = found;
     this.time = time;
@@ -38,8 +38,8 @@ public final class Result {
   }
 
   /** Returns the verdict. */
-  public Outcome outcome() {
-    return found.outcome();
+  public UnitVerdict verdict() {
+    return found.verdict();
   }
 
   /** Returns the reason for the verdict, for a person. */
@@ -88,7 +88,7 @@ public final class Result {
         String.format(
             Locale.ROOT,
             "%-12s%s, %.1f ms (%s)%s",
-            outcome().name(),
+            verdict().name(),
             unit,
             millis,
             timing(),
