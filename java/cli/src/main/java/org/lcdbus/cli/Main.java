@@ -3,6 +3,7 @@ package org.lcdbus.cli;
 import java.util.List;
 import java.util.Objects;
 import org.lcdbus.Lcd;
+import org.lcdbus.cli.device.Switch;
 import org.lcdbus.cli.font.FontCommand;
 import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Converters;
@@ -13,6 +14,7 @@ import org.lcdbus.cli.production.SelfTestCommand;
 import org.lcdbus.cli.setup.DoctorCommand;
 import org.lcdbus.cli.setup.ListCommand;
 import org.lcdbus.cli.setup.WiringCommand;
+import org.lcdbus.cli.show.ControlCommand;
 import org.lcdbus.cli.show.DemoCommand;
 import org.lcdbus.cli.show.ShowCommand;
 import org.lcdbus.cli.show.TextCommand;
@@ -83,6 +85,9 @@ public final class Main {
             .addSubcommand(new DemoCommand())
             .addSubcommand(new ShowCommand())
             .addSubcommand(new TextCommand())
+            .addSubcommand(new ControlCommand.Clear())
+            .addSubcommand(new ControlCommand.Glass())
+            .addSubcommand(new ControlCommand.Backlight())
             .addSubcommand(new FontCommand())
             .addSubcommand(new SelfTestCommand())
             .addSubcommand(new TuneCommand())
@@ -93,6 +98,7 @@ public final class Main {
             .setOut(terminal.out())
             .setErr(terminal.err());
     Converters.register(line);
+    line.registerConverter(Switch.class, text -> Converters.choice(Switch.values(), text));
     return line;
   }
 

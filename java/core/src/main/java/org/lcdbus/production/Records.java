@@ -43,7 +43,9 @@ final class Records {
     writeLog();
     JobResult none = JobResult.error("the run did not finish; run the unit again");
     writeJUnit(
-        units.stream().map(unit -> new UnitResult(unit, none, Instant.now(), Duration.ZERO)).toList());
+        units.stream()
+            .map(unit -> new UnitResult(unit, none, Instant.now(), Duration.ZERO))
+            .toList());
   }
 
   /** Logs a result at once. After a failure, rows wait for {@link #finish} and hold no one up. */

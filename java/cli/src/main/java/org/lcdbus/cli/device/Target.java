@@ -11,6 +11,7 @@ import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.Simulator;
+import org.lcdbus.wiring.Signal;
 
 /** A module on a device, checked as far as can be without opening it. */
 public record Target(Connection connection) {
@@ -43,13 +44,26 @@ public record Target(Connection connection) {
 
   /** Opens a simulator in its place, so that the engine refuses whatever it would refuse later. */
   public TextDisplay rehearsal() {
+    // Only flipping changes what fits in the module.
+    boolean flips = connection.writePolicy() == WritePolicy.FLIP;
     Connection simulated =
         connection
             .withDevice("sim:" + connection.pins().link())
             .withProbe(false)
-            .withWritePolicy(WritePolicy.IMMEDIATE)
+            .withKeep(false)
+            .withWritePolicy(flips ? WritePolicy.FLIP : WritePolicy.IMMEDIATE)
             .withNotices(unused -> {});
     return Lcd.text(simulated);
+  }
+
+  /** Refuses a cable that cannot switch the backlight. */
+  public void requireBacklight() {
+    if (!connection.pins().has(Signal.BACKLIGHT)) {
+      throw new InputException(
+          "wiring "
+              + connection.wiring()
+              + " has no backlight line on this link; use one that has, or add 'backlight' to a wiring file");
+    }
   }
 
   /** Refuses an option that needs read-back if the cable has none. */

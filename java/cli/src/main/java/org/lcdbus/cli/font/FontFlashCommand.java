@@ -2,6 +2,7 @@ package org.lcdbus.cli.font;
 
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
@@ -18,11 +19,12 @@ import picocli.CommandLine.Mixin;
 final class FontFlashCommand implements Subcommand {
   @Mixin final GlyphOptions glyphs = new GlyphOptions();
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final GangOptions line = new GangOptions();
 
   @Override
   public void run(Printer printer) {
-    GangRun run = new GangRun(device, line, printer);
+    GangRun run = new GangRun(device, opening, line, printer);
     CgramImage image = glyphs.image(run.module(), printer);
 
     Json fields =

@@ -7,6 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
 
@@ -26,6 +28,16 @@ public final class Arguments {
 
   public static boolean isGarbled(String argument) {
     return argument.indexOf(UNDECODED) >= 0;
+  }
+
+  /** A line break within an argument starts a row too, as in {@code text "$(uptime -p; date)"}. */
+  public static List<String> rows(List<String> arguments) {
+    List<String> rows = new ArrayList<>();
+    for (String line : arguments) {
+      requireText(line, "'" + line + "'");
+      rows.addAll(line.isEmpty() ? List.of("") : line.lines().toList());
+    }
+    return rows;
   }
 
   /** Returns the arguments, with those that were not ASCII read again as UTF-8. */

@@ -27,6 +27,7 @@ public final class Converters {
     line.registerConverter(DotOrder.class, text -> choice(DotOrder.values(), text));
     line.registerConverter(Path.class, Converters::path);
     line.registerConverter(int.class, text -> number(Integer::valueOf, text, "a whole number"));
+    line.registerConverter(Integer.class, text -> number(Integer::valueOf, text, "a whole number"));
     line.registerConverter(long.class, text -> number(Long::valueOf, text, "a whole number"));
     line.registerConverter(
         Double.class, text -> number(Double::valueOf, text, "a number such as 25 or 0.5"));
@@ -60,7 +61,8 @@ public final class Converters {
     }
   }
 
-  private static <E extends Enum<E>> E choice(E[] values, String text) {
+  /** Takes a constant's name in any case, with hyphens for underscores. */
+  public static <E extends Enum<E>> E choice(E[] values, String text) {
     List<String> names =
         Stream.of(values)
             .map(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'))

@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -148,6 +150,9 @@ public final class Printer {
     trace(cause);
     if (json) {
       Json error = new Json().put("kind", failure.kind()).put("message", message);
+      if (cause instanceof DeviceException) {
+        error.put("fault", cause instanceof ModuleException ? "module" : "link");
+      }
       terminal.out().println(report(failure.status(), new Json().put("error", error)));
     }
     return failure.status();

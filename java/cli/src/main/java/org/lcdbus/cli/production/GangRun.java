@@ -18,6 +18,7 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.Opened;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.Printer;
@@ -25,8 +26,8 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.production.Batch;
 import org.lcdbus.production.Job;
-import org.lcdbus.production.UnitVerdict;
 import org.lcdbus.production.UnitResult;
+import org.lcdbus.production.UnitVerdict;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.VcdRecording;
 import org.lcdbus.wiring.Link;
@@ -53,11 +54,13 @@ public final class GangRun {
    */
   private @Nullable VcdRecording trace;
 
-  public GangRun(DeviceOptions device, GangOptions options, Printer printer) {
+  public GangRun(
+      DeviceOptions device, OpeningOptions opening, GangOptions options, Printer printer) {
     this.device = device;
     this.options = options;
     this.printer = printer;
-    this.units = device.targets(Link.FT232H);
+    this.units =
+        device.targets(Link.FT232H).stream().map(unit -> opening.applyTo(unit, printer)).toList();
   }
 
   public ModuleSpec module() {
@@ -80,7 +83,8 @@ public final class GangRun {
     problems.addAll(unwritten);
     Map<Integer, Path> pictures = savePictures(problems);
     problems.forEach(problem -> printer.terminal().err().println("lcdbus: " + problem));
-    UnitVerdict worst = results.stream().map(UnitResult::verdict).max(UnitVerdict::compareTo).orElseThrow();
+    UnitVerdict worst =
+        results.stream().map(UnitResult::verdict).max(UnitVerdict::compareTo).orElseThrow();
     Function<UnitResult, Json> toJson =
         each ->
             GangJson.of(each, units.get(each.number() - 1).device(), pictures.get(each.number()));

@@ -2,6 +2,7 @@ package org.lcdbus.cli.production;
 
 import java.util.List;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
@@ -15,10 +16,12 @@ import picocli.CommandLine.Mixin;
     footer = GangOptions.STATUSES)
 public final class SelfTestCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final GangOptions line = new GangOptions();
 
   @Override
   public void run(Printer printer) {
-    new GangRun(device, line, printer).run(Job.selfTest(), new Json(), List.of());
+    opening.refuseKeep("the self-test resets the module and writes over all its memory");
+    new GangRun(device, opening, line, printer).run(Job.selfTest(), new Json(), List.of());
   }
 }

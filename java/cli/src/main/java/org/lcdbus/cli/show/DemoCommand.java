@@ -1,8 +1,10 @@
 package org.lcdbus.cli.show;
 
 import java.time.Duration;
+import java.util.List;
 import org.lcdbus.cli.device.CaptureOptions;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Console;
@@ -25,12 +27,13 @@ public final class DemoCommand implements Subcommand {
   private static final int OTHER_ROWS = 6;
 
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
   @Mixin final CaptureOptions capture = new CaptureOptions();
 
   @Override
   public void run(Printer printer) {
-    Target target = policy.applyTo(device.target());
+    Target target = opening.applyTo(policy.applyTo(device.target()), printer);
     capture.check(target, device.files());
     // Frames that nobody watches need no delay.
     boolean watched = !target.simulated() || printer.canAnimate() || capture.gif != null;
@@ -47,8 +50,8 @@ public final class DemoCommand implements Subcommand {
     try (TextPanel panel = new TextPanel(target, capture, printer)) {
       int n = 0;
       do {
-        panel.show(
-            DemoText.screen(++n, target.module().width(), target.module().height()), delay, false);
+        List<String> rows = DemoText.screen(++n, target.module().width(), target.module().height());
+        panel.show(display -> display.show(rows), delay, false);
         printer.animate(() -> panel.report().picture(terminal.utf8()));
       } while (n < DemoText.SCREENS && terminal.interruption().sleep(delay.toNanos()));
       report = panel.report();

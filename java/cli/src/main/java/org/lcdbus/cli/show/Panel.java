@@ -1,5 +1,6 @@
 package org.lcdbus.cli.show;
 
+import java.util.List;
 import java.util.Optional;
 import org.lcdbus.Lcd;
 import org.lcdbus.cli.device.CaptureOptions;
@@ -25,6 +26,10 @@ final class Panel implements AutoCloseable {
     this.player = player;
     this.opened = new Opened<>(target, capture, printer, Lcd::graphic);
     printer.terminal().interruption().onRequest(player::stop);
+  }
+
+  void showText(List<String> rows) {
+    opened.display().text().show(rows);
   }
 
   /** Plays a source and closes it. Returns false if the run was interrupted. */

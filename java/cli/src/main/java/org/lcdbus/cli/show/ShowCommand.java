@@ -8,11 +8,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.device.CaptureOptions;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.display.GraphicDisplay;
+import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
+import org.lcdbus.frame.Frame;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.player.Player;
 import picocli.CommandLine.Command;
@@ -31,7 +36,15 @@ public final class ShowCommand implements Subcommand {
           "PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM, gzipped or not, or a folder of them; - streams from standard input.")
   List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--text",
+      arity = "1..*",
+      paramLabel = "ROW",
+      description = "Show these rows of text over the picture, from the top. Name the files first.")
+  List<String> text = new ArrayList<>();
+
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
   @Mixin final ConversionOptions conversion = new ConversionOptions();
 
@@ -61,7 +74,7 @@ public final class ShowCommand implements Subcommand {
 
   @Override
   public void run(Printer printer) {
-    Target target = policy.applyTo(device.target());
+    Target target = opening.applyTo(policy.applyTo(device.target()), printer);
     if (!target.module().controller().isGraphic()) {
       throw new InputException(
           target.module() + " shows only characters; use text, or a graphic module");
@@ -75,6 +88,10 @@ public final class ShowCommand implements Subcommand {
     if (verify) {
       target.requireReadable("--verify");
     }
+    List<String> rows = Arguments.rows(text);
+    if (!rows.isEmpty()) {
+      checkText(target, rows);
+    }
     Programme programme =
         new Programme(files, conversion.to(target.module()), printer.terminal().in());
     capture.check(
@@ -83,6 +100,9 @@ public final class ShowCommand implements Subcommand {
 
     Summary summary;
     try (Panel panel = new Panel(target, player, capture, printer)) {
+      if (!rows.isEmpty()) {
+        panel.showText(rows);
+      }
       play(printer, programme, panel, player);
       summary = panel.summary();
     }
@@ -90,6 +110,18 @@ public final class ShowCommand implements Subcommand {
         "show",
         summary.toJson().put("files", programme.files()).putAll(capture.toJson()),
         summary::toText);
+  }
+
+  /** Opening blanks the glass, which text that is then refused must not cost. */
+  private void checkText(Target target, List<String> rows) {
+    if (conversion.isGrey(target.module())) {
+      throw new InputException(
+          "grey takes both of the RA8806A's layers, so it leaves none for --text; add --no-grey");
+    }
+    try (TextDisplay display = target.rehearsal()) {
+      display.show(rows);
+      ((GraphicDisplay) display).show(new Frame(target.module().width(), target.module().height()));
+    }
   }
 
   private void checkLoops() {

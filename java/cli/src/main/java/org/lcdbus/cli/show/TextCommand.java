@@ -11,6 +11,7 @@ import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cli.device.CaptureOptions;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.font.FontFileOptions;
@@ -33,7 +34,15 @@ public final class TextCommand implements Subcommand {
       description = "One row each, from the top. Put -- before a row that starts with a dash.")
   List<String> lines = new ArrayList<>();
 
+  @Option(
+      names = "--row",
+      paramLabel = "N",
+      description =
+          "Write only this row, counting from 0. Add --keep to leave the others as they are.")
+  @Nullable Integer row;
+
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
 
   @Option(
@@ -51,7 +60,7 @@ public final class TextCommand implements Subcommand {
 
   @Override
   public void run(Printer printer) {
-    Target target = policy.applyTo(device.target());
+    Target target = opening.applyTo(policy.applyTo(device.target()), printer);
     if (target.connection().writePolicy() == WritePolicy.FLIP) {
       throw new InputException(
           "only pictures are flipped; use --flicker-free or another policy for text");
@@ -60,14 +69,19 @@ public final class TextCommand implements Subcommand {
       target.requireReadable("--verify");
     }
     capture.check(target, Stream.concat(device.files().stream(), Stream.ofNullable(font)).toList());
-    List<String> rows = rows();
+    List<String> typed = Arguments.rows(lines);
+    if (row != null && typed.size() != 1) {
+      throw new InputException(
+          "--row writes one row, and " + typed.size() + " are given; quote text that has spaces");
+    }
+    List<String> rows = font == null ? typed : typed.stream().map(Characters::compose).toList();
     Optional<CgramImage> glyphs =
         font == null && target.simulated() ? Optional.empty() : rehearse(printer, target, rows);
 
     TextPanel.Report report;
     try (TextPanel panel = new TextPanel(target, capture, printer)) {
       glyphs.ifPresent(panel::flash);
-      panel.show(rows, Duration.ZERO, verify);
+      panel.show(display -> write(display, rows), Duration.ZERO, verify);
       report = panel.report();
     }
     printer.result(
@@ -88,18 +102,16 @@ public final class TextCommand implements Subcommand {
                   String.join("", rows),
                   display::canShow);
       glyphs.ifPresent(display::flash);
-      display.show(rows);
+      write(display, rows);
       return glyphs;
     }
   }
 
-  /** A line break within an argument starts a row too, as in {@code text "$(uptime -p; date)"}. */
-  private List<String> rows() {
-    List<String> rows = new ArrayList<>();
-    for (String line : lines) {
-      Arguments.requireText(line, "'" + line + "'");
-      rows.addAll(line.isEmpty() ? List.of("") : line.lines().toList());
+  private void write(TextDisplay display, List<String> rows) {
+    if (row == null) {
+      display.show(rows);
+    } else {
+      display.showRow(row, rows.get(0));
     }
-    return font == null ? rows : rows.stream().map(Characters::compose).toList();
   }
 }

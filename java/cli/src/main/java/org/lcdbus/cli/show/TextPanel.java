@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Traffic;
@@ -60,7 +61,7 @@ final class TextPanel implements AutoCloseable {
     flashed = report;
   }
 
-  void show(List<String> rows, Duration stay, boolean verify) {
+  void show(Consumer<TextDisplay> update, Duration stay, boolean verify) {
     if (verify) {
       opened.requireReadable("--verify");
     }
@@ -68,7 +69,7 @@ final class TextPanel implements AutoCloseable {
     opened.beginUpdate();
     Traffic before = display.traffic();
     long start = System.nanoTime();
-    display.show(rows);
+    update.accept(display);
     Traffic cost = display.traffic().since(before);
     // A real link's clock runs on between screens.
     nanos += target.simulated() ? cost.nanos() : System.nanoTime() - start;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.Opened;
+import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Converters;
 import org.lcdbus.cli.io.Printer;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
         "Calibrate the link, and find the scan setting for the fastest writes with no snow.")
 public final class TuneCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
+  @Mixin final OpeningOptions opening = new OpeningOptions();
 
   @Option(
       names = "--min-rate",
@@ -41,7 +43,8 @@ public final class TuneCommand implements Subcommand {
 
   @Override
   public void run(Printer printer) {
-    Target target = device.target();
+    opening.refuseKeep("tuning resets the module and writes over its memory");
+    Target target = opening.applyTo(device.target(), printer);
     boolean sweeps = Sweep.appliesTo(target.module());
     if (sweeps || minRate != null || maxRate != null || files.needSweep()) {
       sweep(target.connection()); // refuses what it would refuse later

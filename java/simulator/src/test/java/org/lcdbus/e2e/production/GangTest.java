@@ -25,8 +25,8 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.production.Batch;
 import org.lcdbus.production.Gang;
 import org.lcdbus.production.Job;
-import org.lcdbus.production.UnitVerdict;
 import org.lcdbus.production.UnitResult;
+import org.lcdbus.production.UnitVerdict;
 import org.lcdbus.sim.Simulator;
 
 @Timeout(120)
@@ -142,7 +142,12 @@ class GangTest {
     never.release();
     assertThat(results)
         .extracting(UnitResult::verdict)
-        .containsExactly(UnitVerdict.ERROR, UnitVerdict.ERROR, UnitVerdict.ERROR, UnitVerdict.PASS, UnitVerdict.PASS);
+        .containsExactly(
+            UnitVerdict.ERROR,
+            UnitVerdict.ERROR,
+            UnitVerdict.ERROR,
+            UnitVerdict.PASS,
+            UnitVerdict.PASS);
     assertThat(heard).containsExactlyInAnyOrderElementsOf(results).endsWith(results.get(0));
     assertThat(results.get(0).detail()).startsWith("interrupted");
     assertThat(results.get(1).detail()).isEqualTo("unplugged");

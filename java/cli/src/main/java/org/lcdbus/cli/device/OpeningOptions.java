@@ -1,0 +1,70 @@
+package org.lcdbus.cli.device;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.cli.io.Printer;
+import org.lcdbus.error.InputException;
+import org.lcdbus.sim.Simulator;
+import org.lcdbus.wiring.Link;
+import org.lcdbus.wiring.Signal;
+import picocli.CommandLine.Option;
+
+/** The options that say what opening a display does to it. */
+public final class OpeningOptions {
+  @Option(
+      names = "--keep",
+      description =
+          "Attach to a module that an earlier command set up. Without this, opening resets and blanks it. Not for selftest or tune.")
+  boolean keep;
+
+  @Option(
+      names = "--backlight",
+      paramLabel = "on|off",
+      description = "The backlight from opening on. Default: on, even with --keep.")
+  @Nullable Switch backlight;
+
+  /** Returns the target with these options. */
+  public Target applyTo(Target target, Printer printer) {
+    return apply(target, keep, backlight, printer);
+  }
+
+  /** Refuses {@code --keep} for a command that cannot honour it. */
+  public void refuseKeep(String reason) {
+    if (keep) {
+      throw new InputException("--keep cannot be used here, as " + reason + "; leave it out");
+    }
+  }
+
+  /** Returns the target as for a command that always has {@code --keep}. */
+  public Target applyKeeping(Target target, Printer printer) {
+    return apply(target, true, backlight, printer);
+  }
+
+  /** Refuses a backlight that the cable cannot switch, while nothing is open yet. */
+  public static Target apply(
+      Target target, boolean keep, @Nullable Switch backlight, Printer printer) {
+    Connection connection = target.connection();
+    boolean wired = connection.pins().has(Signal.BACKLIGHT);
+    if (backlight == Switch.OFF) {
+      target.requireBacklight();
+    }
+    if (backlight != null
+        && wired
+        && connection.pins().link() == Link.FT232H
+        && !target.simulated()) {
+      printer.notice(
+          "a closed FT232H lets the backlight line float high, so the backlight is set only until this command ends");
+    }
+    // Only an address that names an existing simulator has a module that was set up before.
+    boolean fresh =
+        keep
+            && target.simulated()
+            && !Simulator.of(target.device()).address().equals(target.device());
+    if (fresh) {
+      printer.notice(
+          target.device()
+              + " is a new module in each run, so there was nothing to keep and it was set up afresh");
+    }
+    return new Target(connection.withKeep(keep && !fresh).withBacklight(backlight != Switch.OFF));
+  }
+}
