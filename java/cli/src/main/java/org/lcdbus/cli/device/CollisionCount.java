@@ -3,7 +3,7 @@ package org.lcdbus.cli.device;
 import java.util.Locale;
 import java.util.Optional;
 import org.lcdbus.cli.io.Json;
-import org.lcdbus.module.Controller;
+import org.lcdbus.tune.Sweep;
 
 /** The simulated accesses that collided with the scan: those of updates, and of read-back. */
 public record CollisionCount(Target target, long updates, long readBack) {
@@ -19,7 +19,7 @@ public record CollisionCount(Target target, long updates, long readBack) {
 
   /** Returns a line for the report, if the module is simulated and can have snow. */
   public Optional<String> toText(boolean verified) {
-    if (!target.simulated() || !canCollide(target.module().controller())) {
+    if (!target.simulated() || !Sweep.appliesTo(target.module())) {
       return Optional.empty();
     }
     String more = String.format(Locale.ROOT, "; %,d more in read-back", readBack);
@@ -30,12 +30,5 @@ public record CollisionCount(Target target, long updates, long readBack) {
             updates,
             updates == 1 ? "" : "s",
             verified ? more : ""));
-  }
-
-  private static boolean canCollide(Controller controller) {
-    return switch (controller) {
-      case RA8835, SED1335, RA8806A -> true;
-      case RA8863, T6963C, RW1063, HD44780 -> false;
-    };
   }
 }
