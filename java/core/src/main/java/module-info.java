@@ -10,6 +10,7 @@ module org.lcdbus.core {
   exports org.lcdbus.cgram;
   exports org.lcdbus.check;
   exports org.lcdbus.display;
+  exports org.lcdbus.doctor;
   exports org.lcdbus.error;
   exports org.lcdbus.font;
   exports org.lcdbus.frame;
@@ -18,6 +19,7 @@ module org.lcdbus.core {
   exports org.lcdbus.module;
   exports org.lcdbus.ra8806a;
   exports org.lcdbus.player;
+  exports org.lcdbus.production;
   exports org.lcdbus.ra8835;
   exports org.lcdbus.ra8863;
   exports org.lcdbus.selftest;

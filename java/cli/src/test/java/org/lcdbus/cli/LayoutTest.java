@@ -40,18 +40,23 @@ class LayoutTest {
           Set.of("bus.internal.shim", "cgram.internal"),
           Set.of("bus.internal.timing", "cgram"),
           Set.of("bus"),
-          Set.of("display", "display.internal.gate", "doctor.internal"),
+          Set.of("display", "display.internal.gate", "doctor"),
           Set.of("display.internal.engine"),
           ENGINES,
           Set.of(""),
           Set.of("player", "selftest", "tune"),
-          Set.of("production.internal"),
+          Set.of("production"),
           Set.of("sim.internal.bus", "sim.internal.font", "sim.internal.workload"),
           Stream.concat(Stream.of("link"), ENGINES.stream())
               .map("sim.internal."::concat)
               .collect(toSet()),
           Set.of("sim.internal"),
           Set.of("sim"),
+          Set.of("cli.io"),
+          Set.of("cli.device"),
+          Set.of("cli.production", "cli.setup", "cli.tune"),
+          Set.of("cli.font"),
+          Set.of("cli.show"),
           Set.of("cli"));
 
   private record Use(String from, String to) {}
@@ -83,7 +88,7 @@ class LayoutTest {
               });
     }
     assertThat(USES)
-        .contains(new Use("ra8835", "bus"), new Use("sim", "frame"), new Use("cli", "sim"));
+        .contains(new Use("ra8835", "bus"), new Use("sim", "frame"), new Use("cli.device", "sim"));
   }
 
   /**
@@ -135,6 +140,21 @@ class LayoutTest {
   }
 
   @Test
+  void theCommandLineAndItsTestsUseNoInternalPackage() throws IOException {
+    assertThat(USES)
+        .filteredOn(use -> use.from().startsWith("cli") && use.to().contains("internal"))
+        .isEmpty();
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("lcdbus.root"), "java/cli/src"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        assertThat(Files.readAllLines(file))
+            .as("%s", file)
+            .noneMatch(line -> line.matches("import .*\\.internal\\..*"));
+      }
+    }
+  }
+
+  @Test
   void theCoreNeedsOnlyJna() {
     assertThat(OUTSIDE_CORE)
         .contains("com.sun.jna")
@@ -157,7 +177,7 @@ class LayoutTest {
         .isEqualTo(
             LAYERS.stream()
                 .flatMap(Set::stream)
-                .filter(name -> !name.contains("internal") && !name.equals("cli"))
+                .filter(name -> !name.contains("internal") && !name.startsWith("cli"))
                 .collect(toSet()));
   }
 }

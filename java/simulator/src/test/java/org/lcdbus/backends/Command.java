@@ -50,9 +50,11 @@ final class Command implements AutoCloseable {
     assertThat(NativeLibrary.getProcess().getFunction("kill").invokeInt(arguments)).isZero();
   }
 
-  void assertEndsBy(Signal signal) throws Exception { assertEndsWith(128 + signal.number); }
+  void assertEndsBy(Signal signal) throws Exception {
+    assertEndsWith(128 + signal.number);
+  }
 
-void assertEndsWith(int status) throws Exception {
+  void assertEndsWith(int status) throws Exception {
     assertThat(process.waitFor(StandIns.DEADLINE_SECONDS, SECONDS)).as("it ended").isTrue();
     assertThat(process.exitValue()).as(errors()).isEqualTo(status);
   }
