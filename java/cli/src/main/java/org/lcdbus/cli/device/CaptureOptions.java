@@ -93,8 +93,10 @@ public final class CaptureOptions {
 
   /** Completes every file, even if one fails. There is no glass to save if opening failed. */
   void finish(@Nullable Simulator opened) {
-    try (VcdRecording unusedTrace = trace;
-        GifRecording unusedFilm = film) {
+    VcdRecording pins = trace;
+    GifRecording frames = film;
+    try (pins;
+        frames) {
       if (png != null && snowy != null) {
         OutputFiles.writePng(png, snowy);
       } else if (png != null && opened != null) {

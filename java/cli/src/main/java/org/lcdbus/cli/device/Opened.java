@@ -36,7 +36,8 @@ public final class Opened<D extends Display> implements AutoCloseable {
       this.display = opener.apply(target.connect(simulator, printer));
     } catch (RuntimeException e) {
       // The trace shows why opening failed.
-      try (Ending unused = () -> capture.finish(null)) {
+      Ending ending = () -> capture.finish(null);
+      try (ending) {
         throw e;
       }
     }
@@ -105,7 +106,8 @@ public final class Opened<D extends Display> implements AutoCloseable {
   /** Saves the glass after a failed check too, since it shows what went wrong. */
   @Override
   public void close() {
-    try (Ending unused = () -> capture.finish(simulator)) {
+    Ending ending = () -> capture.finish(simulator);
+    try (ending) {
       display.close();
     }
     if (simulator != null) {
@@ -114,6 +116,7 @@ public final class Opened<D extends Display> implements AutoCloseable {
     }
   }
 
+  /** Lets an error in saving the files ride on an earlier error, and not replace it. */
   private interface Ending extends AutoCloseable {
     @Override
     void close();
