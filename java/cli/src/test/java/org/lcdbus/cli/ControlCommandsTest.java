@@ -73,6 +73,9 @@ class ControlCommandsTest {
     assertThat(simulator.glass()).isEqualTo(blank);
     assertThat(run("display", "on").done()).contains("display turned on");
     assertThat(simulator.glass()).isEqualTo(shown).isNotEqualTo(blank);
+    run("display", "off").done();
+    run("text", "--row", 1, "2nd", "--keep").done();
+    assertThat(simulator.glass()).as("the next command turns the glass on").isEqualTo(shown);
 
     run("text", "--row", 1, "alone").done();
     assertThat(rows()).startsWith("", "alone");

@@ -200,7 +200,7 @@ class LimitsTest {
             "a log larger than the heap",
             LOG,
             raw(Seeds.LOG_HEADER).then(raw("x").times(MIB).times(130)),
-            "0 problems"));
+            "ready to append"));
   }
 
   /** The largest picture, padded to the most data, and kept twice to be put back. */
