@@ -1,5 +1,6 @@
 package org.lcdbus.display;
 
+import java.time.Duration;
 import org.lcdbus.bus.Traffic;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
@@ -65,6 +66,14 @@ public interface Display extends AutoCloseable {
    * far as the controller allows.
    */
   void refresh();
+
+  /**
+   * Returns how long a change takes, at most, to reach every row of the glass once its call has
+   * returned. The liquid crystal then takes longer still to turn; see the module's data sheet.
+   */
+  default Duration scanTime() {
+    throw lacks("scanTime");
+  }
 
   /** Tells whether the cable and the port can read from the module. */
   boolean canRead();

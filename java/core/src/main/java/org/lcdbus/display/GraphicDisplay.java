@@ -1,7 +1,9 @@
 package org.lcdbus.display;
 
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
+import org.lcdbus.frame.GreyFrame;
 
 /** A module that shows pictures. */
 public interface GraphicDisplay extends Display {
@@ -16,6 +18,16 @@ public interface GraphicDisplay extends Display {
    * is whole.
    */
   void show(Frame frame);
+
+  /**
+   * Shows a picture in four greys, in place of any text.
+   *
+   * @throws InputException if {@link org.lcdbus.module.ModuleSpec#whyNoGrey} has a reason
+   */
+  default void show(GreyFrame frame) {
+    throw new InputException(
+        module().whyNoGrey().orElse(getClass().getName() + " does not pass grey frames on"));
+  }
 
   /** Makes the next frame go out whole: after interference, say, that may have hit the RAM. */
   void invalidate();

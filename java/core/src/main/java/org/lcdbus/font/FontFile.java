@@ -33,8 +33,14 @@ final class FontFile {
   }
 
   static FontFile read(Path path) {
-    byte[] bytes = TextFile.bytes(path, Limits.FILE_BYTES, LIMIT);
-    FontFile file = new FontFile(String.valueOf(path.getFileName()), digest(bytes), bytes);
+    return of(String.valueOf(path.getFileName()), TextFile.bytes(path, Limits.FILE_BYTES, LIMIT));
+  }
+
+  static FontFile of(String name, byte[] bytes) {
+    FontFile file = new FontFile(name, digest(bytes), bytes);
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw file.refuse("is over " + LIMIT);
+    }
     return file.startsWith(0x1F, 0x8B) ? file.gunzipped() : file;
   }
 

@@ -3,6 +3,8 @@ package org.lcdbus.font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
 
@@ -12,6 +14,9 @@ import org.lcdbus.error.InputException;
  */
 public final class FontOptions {
   // Each is set only on a fresh copy, before that is returned.
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,6})(?: *[xX×] *(\\d{1,6}))?");
+  private static final Pattern CODE = Pattern.compile("(?i)(?:0x|U\\+)(\\p{XDigit}{1,6})");
+
   int size;
   int width;
   int height;
@@ -42,6 +47,18 @@ public final class FontOptions {
     copy.width = side(width);
     copy.height = side(height);
     return copy;
+  }
+
+  /** Returns a copy with a size as it is typed, such as {@code 12} or {@code 5x8}. */
+  public FontOptions withSize(String text) {
+    Matcher typed = SIZE.matcher(text.strip());
+    if (!typed.matches()) {
+      throw new InputException("--size '" + text + "' is no size; give one such as 12 or 5x8");
+    }
+    int dots = Integer.parseInt(typed.group(1));
+    return typed.group(2) == null
+        ? withSize(dots)
+        : withSize(dots, Integer.parseInt(typed.group(2)));
   }
 
   /** Returns a copy that takes a C array's dots in this order: {@code --order}. */
@@ -75,6 +92,24 @@ public final class FontOptions {
     FontOptions copy = copy();
     copy.first = code;
     return copy;
+  }
+
+  /**
+   * Returns a copy with a first character as it is typed, such as {@code A} or {@code 0x20}. Bare
+   * digits are refused: 0 might be a code or a character, and 32 decimal or hexadecimal.
+   */
+  public FontOptions withFirst(String text) {
+    Matcher code = CODE.matcher(text);
+    if (code.matches()) {
+      return withFirst(Integer.parseInt(code.group(1), 16));
+    }
+    if (text.codePoints().count() != 1 || text.matches("[\\d\\uFFFD]")) {
+      throw new InputException(
+          "--first '"
+              + text
+              + "' is unclear; give a letter, or a code such as 0x20 for a space or 0x30 for the digit 0");
+    }
+    return withFirst(text.codePointAt(0));
   }
 
   /** Returns a copy that reads the C arrays of these names, in this order: {@code --array}. */

@@ -23,7 +23,19 @@ public final class Fonts {
    * @throws InputException if it is no font, is damaged or too large, or needs another option
    */
   public static BitmapFont read(Path file, FontOptions options) {
-    FontFile font = FontFile.read(file);
+    return read(FontFile.read(file), options);
+  }
+
+  /**
+   * Reads a font from the bytes of its file, as {@link #read(Path, FontOptions)} does.
+   *
+   * @param name what messages call it
+   */
+  public static BitmapFont read(byte[] content, String name, FontOptions options) {
+    return read(FontFile.of(name, content.clone()), options);
+  }
+
+  private static BitmapFont read(FontFile font, FontOptions options) {
     if (PcfReader.is(font)) {
       options.allow(font, "a PCF font", "--charset");
       return PcfReader.read(font, options);

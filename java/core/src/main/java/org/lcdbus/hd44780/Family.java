@@ -33,6 +33,12 @@ final class Family implements EngineFamily {
     return GlyphShape.of(module, inkRows);
   }
 
+  /** An HD44780 scans in at most 4,400 clocks, and its oscillator may run 30% slow. */
+  @Override
+  public double slowestScanHertz(ModuleSpec module) {
+    return 0.7 * Math.min(module.oscillatorHertz(), 270_000) / 4400;
+  }
+
   @Override
   public TextDisplay open(Connection connection) {
     return Hd44780.open(connection);

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -204,6 +205,14 @@ public final class ModuleSpec {
   /** Tells whether pictures should be converted to four greys unless the user says otherwise. */
   public boolean prefersGrey() {
     return (Boolean) value(Key.GREY);
+  }
+
+  /** Says why the module cannot show four greys, unless it can. */
+  public Optional<String> whyNoGrey() {
+    return controller()
+        .rules()
+        .whyNoGrey(this)
+        .map(why -> why.replace("the controller", "the " + controller()));
   }
 
   /** Tells whether an RA8806A takes the rightmost of a byte's four grey pixels in its high bits. */

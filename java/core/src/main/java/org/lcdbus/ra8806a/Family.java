@@ -1,6 +1,7 @@
 package org.lcdbus.ra8806a;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
@@ -16,6 +17,13 @@ final class Family implements EngineFamily {
   public Set<String> keys() {
     return Set.of(
         "frame-rate", "grey", "grey-order", "nibble-order", "driver-width", "xck-divider", "itcr");
+  }
+
+  @Override
+  public Optional<String> whyNoGrey(ModuleSpec module) {
+    return module.width() > 320 || module.height() > 240
+        ? Optional.of("grey takes both of the RA8806A's layers, and so does a panel above 320x240")
+        : Optional.empty();
   }
 
   @Override

@@ -93,6 +93,7 @@ public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, 
    * any text is lost, and text is refused until {@link #clear} or {@link #show(Frame)}. Meanwhile
    * {@link #readBack} gives the darker two levels as dark. A panel above 320x240 refuses it.
    */
+  @Override
   public void show(GreyFrame frame) {
     chip.session.supervisor().change(showGrey, frame);
   }

@@ -25,9 +25,7 @@ final class Family implements EngineFamily {
   /** Section 6-3: pins fix the size, so the crystal sets the frame rate. This one gives 60 Hz. */
   @Override
   public String oscillator(ModuleSpec module) {
-    int needed = bytesPerRow(module);
-    int columns = needed <= 32 ? 32 : needed <= 40 ? 40 : needed <= 64 ? 64 : 80;
-    long hertz = 60L * 128 * columns * ((module.height() + 7) / 8);
+    long hertz = 60 * scanClocks(module);
     // A 240x128 panel is commonly strapped for 40 columns, and 5.5 MHz is the chip's limit.
     return Long.toString(
         module.width() >= 240 && module.height() >= 128
@@ -63,6 +61,18 @@ final class Family implements EngineFamily {
   private static String ram(ModuleSpec module) {
     int picture = bytesPerRow(module) * module.height();
     return module.isDualScan() ? "64 KiB" : picture * 9 / 8 + 2048 <= 8192 ? "8 KiB" : "32 KiB";
+  }
+
+  /** The pins may be strapped for more columns than the panel needs, with a crystal to suit. */
+  @Override
+  public double slowestScanHertz(ModuleSpec module) {
+    return Math.min(60, (double) module.oscillatorHertz() / scanClocks(module));
+  }
+
+  private static long scanClocks(ModuleSpec module) {
+    int needed = bytesPerRow(module);
+    int columns = needed <= 32 ? 32 : needed <= 40 ? 40 : needed <= 64 ? 64 : 80;
+    return 128L * columns * ((module.height() + 7) / 8);
   }
 
   private static int bytesPerRow(ModuleSpec module) {

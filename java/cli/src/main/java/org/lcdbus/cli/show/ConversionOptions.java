@@ -5,7 +5,6 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
-import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import picocli.CommandLine.Option;
 
@@ -42,13 +41,8 @@ final class ConversionOptions {
   boolean isGrey(ModuleSpec module) {
     boolean wanted = grey == null ? module.prefersGrey() : grey;
     String remedy = grey == null ? "; take 'grey' out of the module file" : "; leave out --grey";
-    if (wanted && module.controller() != Controller.RA8806A) {
-      throw new InputException(
-          "the " + module.controller() + " has no greys, which only an RA8806A shows" + remedy);
-    }
-    if (wanted && (module.width() > 320 || module.height() > 240)) {
-      throw new InputException(
-          "grey takes both of the RA8806A's layers, and so does a panel above 320x240" + remedy);
+    if (wanted && module.whyNoGrey().isPresent()) {
+      throw new InputException(module.whyNoGrey().get() + remedy);
     }
     return wanted;
   }

@@ -16,6 +16,11 @@ public interface ModuleRules<M> {
     return true;
   }
 
+  /** Says why a module of this family shows no greys, unless it does. */
+  default Optional<String> whyNoGrey(M module) {
+    return Optional.of("the controller has no greys, which only an RA8806A shows");
+  }
+
   /** Returns the keys that apply to this family, besides those that apply to all. */
   Set<String> keys();
 

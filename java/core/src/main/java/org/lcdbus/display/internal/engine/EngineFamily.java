@@ -29,6 +29,11 @@ public interface EngineFamily extends ModuleRules<ModuleSpec>, GlyphStores {
     return WritePolicy.IMMEDIATE;
   }
 
+  /** Returns the lowest rate at which the glass may be scanned, where no register sets it. */
+  default double slowestScanHertz(ModuleSpec module) {
+    return module.frameRateHertz();
+  }
+
   /** Tells whether the scan shows on a BUSY pin, and not only in the status on DB6. */
   default boolean hasBusyPin() {
     return false;

@@ -1,7 +1,9 @@
 package org.lcdbus.display.internal.engine;
 
+import java.time.Duration;
 import java.util.List;
 import org.lcdbus.bus.Traffic;
+import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.display.TextDisplay;
@@ -81,6 +83,18 @@ public abstract class SupervisedDisplay implements TextDisplay {
   @Override
   public FlashReport flash(CgramImage image) {
     return supervisor.guardFlash(() -> Flash.run(session, image, engine.glyphMemory(image)));
+  }
+
+  /** A flipped page is first shown by the scan after the one under way. */
+  @Override
+  public Duration scanTime() {
+    double hertz =
+        session
+            .raster()
+            .map(raster -> raster.setting().frameRateHertz())
+            .orElseGet(() -> EngineFamily.of(module()).slowestScanHertz(module()));
+    int scans = session.policy() == WritePolicy.FLIP ? 2 : 1;
+    return Duration.ofNanos((long) Math.ceil(scans * 1e9 / hertz));
   }
 
   @Override
