@@ -54,7 +54,7 @@ record Reconnector(
     long pause = 0;
     while (handover.sleepUntil(clock.now() + Math.min(pause, deadline - clock.now()))) {
       try {
-        restore(session);
+        restore(display, session.connection().probe());
         action.run();
         counters.reconnected();
         session.notice(session.connection().device() + " works again");
@@ -65,16 +65,21 @@ record Reconnector(
               "gave up reconnecting after " + upkeep.patienceText() + ": " + e.getMessage(), e);
         }
       }
-      pause = Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
+      pause = longer(pause);
     }
     return false;
   }
 
+  /** Returns the pause before the attempt after this one. */
+  static long longer(long pause) {
+    return Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
+  }
+
   /** An adapter may be back before its module has power, which only reading can show. */
-  private void restore(Session session) {
+  static void restore(Display display, boolean probe) {
     try {
       display.refresh();
-      if (display.canRead() && session.connection().probe()) {
+      if (display.canRead() && probe) {
         display.verify();
       }
     } catch (CheckException e) {
