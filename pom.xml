@@ -11,6 +11,7 @@
   <modules>
     <module>java/core</module>
     <module>java/simulator</module>
+    <module>java/server</module>
     <module>java/cli</module>
     <module>benchmarks</module>
   </modules>

@@ -24,6 +24,11 @@
       <artifactId>lcdbus-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lcdbus</groupId>
+      <artifactId>lcdbus-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>

@@ -11,6 +11,7 @@ import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.cli.io.Terminal;
 import org.lcdbus.cli.production.SelfTestCommand;
+import org.lcdbus.cli.serve.ServeCommand;
 import org.lcdbus.cli.setup.DoctorCommand;
 import org.lcdbus.cli.setup.ListCommand;
 import org.lcdbus.cli.setup.WiringCommand;
@@ -88,6 +89,7 @@ public final class Main {
             .addSubcommand(new ControlCommand.Clear())
             .addSubcommand(new ControlCommand.Glass())
             .addSubcommand(new ControlCommand.Backlight())
+            .addSubcommand(new ServeCommand())
             .addSubcommand(new FontCommand())
             .addSubcommand(new SelfTestCommand())
             .addSubcommand(new TuneCommand())

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.Lcd;
 import org.lcdbus.module.Controller;
+import org.lcdbus.server.PanelServer;
 import org.lcdbus.sim.Simulator;
 
 /** The direction of dependencies, as the compiled classes have it. */
@@ -52,9 +53,13 @@ class LayoutTest {
               .collect(toSet()),
           Set.of("sim.internal"),
           Set.of("sim"),
+          Set.of("server.web"),
+          Set.of("server.panel"),
+          Set.of("server.http", "server.scpi"),
+          Set.of("server"),
           Set.of("cli.io"),
           Set.of("cli.device"),
-          Set.of("cli.production", "cli.setup", "cli.tune"),
+          Set.of("cli.production", "cli.serve", "cli.setup", "cli.tune"),
           Set.of("cli.font"),
           Set.of("cli.show"),
           Set.of("cli"));
@@ -66,7 +71,7 @@ class LayoutTest {
 
   @BeforeAll
   static void analyse(@TempDir Path copies) throws Exception {
-    for (Class<?> part : List.of(Lcd.class, Simulator.class, Main.class)) {
+    for (Class<?> part : List.of(Lcd.class, Simulator.class, PanelServer.class, Main.class)) {
       StringWriter out = new StringWriter();
       PrintWriter writer = new PrintWriter(out);
       int status =

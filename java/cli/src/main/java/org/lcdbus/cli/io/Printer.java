@@ -97,6 +97,11 @@ public final class Printer {
     }
   }
 
+  /** Prints a notice each time that it comes, and keeps nothing. Any thread may call this. */
+  public void event(String text) {
+    terminal.err().println("lcdbus: note: " + text);
+  }
+
   /**
    * Ends the result with a simulator's warning, or adds that to the notices of JSON. The run itself
    * was sound, so standard error stays quiet. Any thread may call this.
