@@ -34,6 +34,8 @@ class ManualTest {
           Map.entry(
               "lcdbus show - -m bg320240f -d ftdi://ftdi:232h/1 --scrub 30 <>", "it never ends"),
           Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
+          Map.entry("lcdbus serve", "it never ends"),
+          Map.entry("curl ", "the server's test_manual.py runs it"),
           Map.entry("sudo", "it changes the machine"),
           Map.entry("gtkwave", "it opens a window"));
 

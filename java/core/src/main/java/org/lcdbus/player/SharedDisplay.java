@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.LcdException;
+import org.lcdbus.error.ModuleException;
 
 /**
  * Holds one display open for any number of threads, whose calls run one at a time in the order in
@@ -146,7 +148,7 @@ public final class SharedDisplay implements AutoCloseable {
   private <T> T attempt(Function<? super TextDisplay, T> action) {
     try {
       if (display == null) {
-        display = Lcd.text(connection.withKeep(false));
+        display = reopen();
       } else if (!connected) {
         Reconnector.restore(display, connection.probe());
       }
@@ -162,6 +164,15 @@ public final class SharedDisplay implements AutoCloseable {
         connection.notices().accept("reconnecting: " + e.getMessage());
       }
       throw e;
+    }
+  }
+
+  /** A module that has stopped answering is no better than one that is unplugged. */
+  private TextDisplay reopen() {
+    try {
+      return Lcd.text(connection.withKeep(false));
+    } catch (CheckException e) {
+      throw new ModuleException(String.valueOf(e.getMessage()));
     }
   }
 
