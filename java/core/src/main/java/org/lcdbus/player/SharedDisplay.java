@@ -3,6 +3,7 @@ package org.lcdbus.player;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,8 +39,8 @@ public final class SharedDisplay implements AutoCloseable {
   // These change only in a thread's turn.
   private @Nullable TextDisplay display;
   private volatile boolean connected = true;
-  private volatile long reconnections;
-  private volatile long scrubs;
+  private final AtomicLong reconnections = new AtomicLong();
+  private final AtomicLong scrubs = new AtomicLong();
   private volatile long lastScrub = System.nanoTime();
 
   private SharedDisplay(Connection connection) {
@@ -124,12 +125,12 @@ public final class SharedDisplay implements AutoCloseable {
 
   /** Returns how often the device has worked again after an error. */
   public long reconnections() {
-    return reconnections;
+    return reconnections.get();
   }
 
   /** Returns how often the display has been scrubbed. */
   public long scrubs() {
-    return scrubs;
+    return scrubs.get();
   }
 
   /** Lets the call under way end, and frees the device. The picture stays on the glass. */
@@ -154,7 +155,7 @@ public final class SharedDisplay implements AutoCloseable {
       }
       if (!connected) {
         connected = true;
-        reconnections++;
+        reconnections.incrementAndGet();
         connection.notices().accept(connection.device() + " works again");
       }
       return action.apply(display);
@@ -196,7 +197,7 @@ public final class SharedDisplay implements AutoCloseable {
     boolean due = untilScrub() <= 0;
     if (due) {
       lcd.refresh();
-      scrubs++;
+      scrubs.incrementAndGet();
       lastScrub = System.nanoTime();
     }
     return due;
