@@ -213,6 +213,7 @@ class RoutesTest {
     try (Served served = new Served(SMALL)) {
       byte[] good = pbm(noise(MODULE, 1));
       byte[] two = pbm(noise(MODULE, 1), noise(MODULE, 2));
+      @SuppressWarnings("ArrayRecordComponent") // never compared
       record Bad(int code, String request, byte[] body, String cause) {
         Bad(int code, String request, String body, String cause) {
           this(code, request, body.getBytes(UTF_8), cause);
