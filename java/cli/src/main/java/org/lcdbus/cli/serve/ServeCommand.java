@@ -76,10 +76,15 @@ public final class ServeCommand implements Subcommand {
                     shared -> keepUp(shared, patience, period)))) {
       printer.result(
           "serve",
-          target.toJson().put("http", server.url()),
+          target
+              .toJson()
+              .put("http", server.url())
+              .put("scpi", server.scpiAddress())
+              .put("visa", server.visaResource()),
           () ->
               String.format(
-                  "Serving %s until Ctrl-C%nHTTP  %s", target.connection(), server.url()));
+                  "Serving %s until Ctrl-C%nHTTP  %s%nSCPI  %s, which in VISA is %s",
+                  target.connection(), server.url(), server.scpiAddress(), server.visaResource()));
       printer.terminal().out().flush();
       printer.terminal().interruption().sleep(Long.MAX_VALUE);
     }
