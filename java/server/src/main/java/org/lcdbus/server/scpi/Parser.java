@@ -66,6 +66,9 @@ final class Parser {
   }
 
   private static String checked(String typed) {
+    if (typed.startsWith("\u00FF\u00FE") || typed.startsWith("\u00FE\u00FF")) {
+      throw ErrorCode.INVALID_CHARACTER.because("the message is UTF-16; send ASCII or UTF-8");
+    }
     if (!HEADER_CHARACTERS.matcher(typed).matches()) {
       throw ErrorCode.INVALID_CHARACTER.because("commands are ASCII words, unlike " + typed);
     }

@@ -44,15 +44,18 @@ final class Session {
     return status;
   }
 
-  /** Returns the questionable condition, and latches any outage that began since the last look. */
-  int pollLink() {
+  int linkCondition() {
+    return panel.status().connected() ? 0 : LINK_DOWN;
+  }
+
+  /** Latches any outage that began since the last look. */
+  void pollLink() {
     Status now = panel.status();
     long outages = now.reconnections() + (now.connected() ? 0 : 1);
     if (outages > outagesSeen) {
       outagesSeen = outages;
       status.questionable.raise(LINK_DOWN);
     }
-    return now.connected() ? 0 : LINK_DOWN;
   }
 
   void clearStatus() {

@@ -18,7 +18,7 @@ final class StatusCommands {
             common(),
             system(),
             register("STATus:OPERation", status -> status.operation, session -> 0),
-            register("STATus:QUEStionable", status -> status.questionable, Session::pollLink))
+            register("STATus:QUEStionable", status -> status.questionable, Session::linkCondition))
         .flatMap(List::stream)
         .toList();
   }
@@ -58,15 +58,15 @@ final class StatusCommands {
 
   /** Bit 15 of a SCPI register is never used. */
   private static List<Command> register(
-      String node, Function<StatusModel, Register> register, ToIntFunction<Session> poll) {
+      String node, Function<StatusModel, Register> register, ToIntFunction<Session> condition) {
     return List.of(
         query(
             node + "[:EVENt]?",
             session -> {
-              poll.applyAsInt(session);
+              session.pollLink();
               return register.apply(session.status).take();
             }),
-        query(node + ":CONDition?", poll::applyAsInt),
+        query(node + ":CONDition?", condition::applyAsInt),
         setting(
             node + ":ENABle",
             (session, mask) ->

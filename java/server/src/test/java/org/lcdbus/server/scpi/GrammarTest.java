@@ -130,5 +130,6 @@ class GrammarTest {
         .startsWith("-224,\"Illegal parameter value;unknown pattern '\"\"<U+00E4> xx")
         .hasSize("-224,\"\"".length() + 255 + 1);
     assertThat(client.errorOf("DISP:INV ON;SYST:ERR?")).endsWith("write :SYST:ERR?\"");
+    assertThat(client.errorOf("\u00FF\u00FE*\0C\0L\0S\0")).contains("UTF-16");
   }
 }
