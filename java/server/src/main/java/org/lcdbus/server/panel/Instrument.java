@@ -63,6 +63,7 @@ public final class Instrument implements AutoCloseable {
   private final @Nullable Simulator simulator;
   private final SharedDisplay shared;
   private final Stage stage;
+  private final Twin twin;
   private final Tally tally = new Tally();
   private final Lanes lanes = new Lanes();
 
@@ -74,7 +75,6 @@ public final class Instrument implements AutoCloseable {
   private final boolean litAtOpen;
   private volatile boolean displayOn = true;
   private volatile boolean backlightOn;
-  private volatile @Nullable View drawn;
 
   /**
    * Opens the display.
@@ -85,6 +85,7 @@ public final class Instrument implements AutoCloseable {
     module = connection.module();
     simulator = connection.isSimulated() ? Simulator.of(connection.device()) : null;
     stage = new Stage(simulator);
+    twin = new Twin(connection);
     litAtOpen = connection.backlight();
     backlightOn = litAtOpen;
     Consumer<String> notices = tally::notice;
@@ -235,7 +236,7 @@ public final class Instrument implements AutoCloseable {
     if (simulator != null) {
       return shared.meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
     }
-    return draw();
+    return twin.view(stage);
   }
 
   /** Returns at once, whatever the display is doing. */
@@ -260,17 +261,9 @@ public final class Instrument implements AutoCloseable {
   /** Lets the request under way end, and frees the device. The picture stays. */
   @Override
   public void close() {
-    shared.close();
-  }
-
-  private synchronized View draw() {
-    Stage.State state = stage.state();
-    View view = drawn;
-    if (view == null || view.revision() != state.revision()) {
-      view = new View(state.sent().image(module), state.revision(), false);
-      drawn = view;
+    try (twin) {
+      shared.close();
     }
-    return view;
   }
 
   private <T> T restart(Function<Connection, T> meanwhile) {
