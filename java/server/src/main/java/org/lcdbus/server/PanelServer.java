@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
 import org.lcdbus.server.http.Routes;
+import org.lcdbus.server.page.Page;
 import org.lcdbus.server.panel.Instrument;
 import org.lcdbus.server.scpi.ScpiServer;
 import org.lcdbus.server.web.Access;
@@ -47,7 +48,7 @@ public final class PanelServer implements AutoCloseable {
       Instrument instrument = opener.get();
       undo.addLast(instrument::close);
       Uploads uploads = new Uploads();
-      web.start(Routes.of(instrument), uploads);
+      web.start(Page.over(Routes.of(instrument)), uploads);
       scpi.start(instrument, uploads);
       return new PanelServer(web, scpi, instrument);
     } catch (RuntimeException | Error e) {
