@@ -55,7 +55,7 @@ class LayoutTest {
           Set.of("sim"),
           Set.of("server.web"),
           Set.of("server.panel"),
-          Set.of("server.http", "server.scpi"),
+          Set.of("server.http", "server.page", "server.scpi"),
           Set.of("server"),
           Set.of("cli.io"),
           Set.of("cli.device"),
