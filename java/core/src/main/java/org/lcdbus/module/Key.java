@@ -30,6 +30,7 @@ enum Key {
   GREY_ORDER,
   NIBBLE_ORDER,
   DRIVER_WIDTH,
+  DRIVER_BITS,
   PINS,
   NOTES;
 
@@ -53,6 +54,7 @@ enum Key {
       case GREY_ORDER -> Values.oneOf(text, "left-first", "right-first");
       case NIBBLE_ORDER -> Values.oneOf(text, "high-first", "low-first");
       case DRIVER_WIDTH -> Integer.parseInt(Values.oneOf(text, "4", "8"));
+      case DRIVER_BITS -> Values.oneOf(text, "normal", "reversed");
       case GREY, DUAL_SCAN, SPLIT_ROW -> Values.yesOrNo(text);
       case ROM -> text.toLowerCase(Locale.ROOT);
       case CONTROLLER -> Controller.parse(text);

@@ -60,6 +60,7 @@ final class KeyRules {
           case GREY_ORDER -> "left-first";
           case NIBBLE_ORDER -> "high-first";
           case DRIVER_WIDTH -> "4";
+          case DRIVER_BITS -> "normal";
           case CONTROLLER, SIZE, TCR, XCK_DIVIDER, ITCR ->
               throw new IllegalArgumentException(key + " has no default");
         };

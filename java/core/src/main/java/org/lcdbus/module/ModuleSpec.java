@@ -221,6 +221,11 @@ public final class ModuleSpec {
     return (Integer) value(Key.DRIVER_WIDTH);
   }
 
+  /** Tells whether an RA8806A's panel takes each byte in the reverse order, and needs BIT_INV. */
+  public boolean hasReversedDriverBits() {
+    return value(Key.DRIVER_BITS).equals("reversed");
+  }
+
   /** Returns advice for whoever connects the module, such as its jumpers. It may be empty. */
   public String notes() {
     return (String) value(Key.NOTES);

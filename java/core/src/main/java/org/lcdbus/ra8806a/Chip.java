@@ -67,6 +67,7 @@ final class Chip {
     registers.note(Field.DISPMD, map.displayMode());
     registers.note(Field.MW_MD, RamMap.DDRAM1);
     registers.note(Field.ISO8859_EN, 1);
+    registers.note(Field.BIT_INV, module.hasReversedDriverBits() ? 1 : 0);
   }
 
   /** Resets the chip from any state, and sends every setting. */

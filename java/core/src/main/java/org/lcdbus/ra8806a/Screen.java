@@ -94,7 +94,10 @@ public final class Screen {
         });
   }
 
-  /** Reverses the driver's data lines, for a panel that shows narrow strips each mirrored. */
+  /**
+   * Reverses the driver's data lines, for a panel that shows narrow strips each mirrored. It starts
+   * as the module's {@code driver-bits} says.
+   */
   public void setDriverBitsReversed(boolean reversed) {
     chip.run(() -> registers.set(Field.BIT_INV, reversed));
   }

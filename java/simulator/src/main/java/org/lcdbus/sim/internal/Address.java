@@ -12,6 +12,7 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Names;
 import org.lcdbus.internal.settings.Quantity;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.link.CommandTimes;
 import org.lcdbus.wiring.Link;
 
@@ -35,6 +36,7 @@ final class Address {
           "settle",
           "pull-downs",
           "seed",
+          "variant",
           "fault");
   private static final long LONGEST_NANOS = 1_000_000_000;
   private static final long CLOCK_TICKS = Ticks.ofCycles(1, 60_000_000);
@@ -44,6 +46,7 @@ final class Address {
 
   final Link link;
   final Set<Fault> faults = EnumSet.noneOf(Fault.class);
+  final Set<Variant> variants = EnumSet.noneOf(Variant.class);
   final List<WiringFault> wiringFaults = new ArrayList<>();
   final List<ScheduledFault> scheduledFaults = new ArrayList<>();
   private final Map<String, Long> commandTicks = new HashMap<>();
@@ -112,13 +115,14 @@ final class Address {
       case "pull-downs" -> pullDowns = isFitted(key, value);
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;
+      case "variant" -> variants.add(Variant.parse(value));
       case "fault" ->
           WiringFault.parse(value).ifPresentOrElse(wiringFaults::add, () -> addFault(value));
       default ->
           throw new InputException(
               "unknown setting '" + key + "'; did you mean " + Names.nearest(key, KEYS) + "?");
     }
-    if (!seen.add(key) && !key.equals("fault")) {
+    if (!seen.add(key) && !key.equals("fault") && !key.equals("variant")) {
       throw new InputException(key + " is given twice; keep one");
     }
   }
@@ -131,7 +135,11 @@ final class Address {
   private void addLastingFault(String name) {
     Fault fault = Fault.parse(name);
     requireApplies(fault.appliesTo(link), name);
-    faults.add(fault);
+    if (fault == Fault.D6_INVERTED) {
+      variants.add(Variant.D6_INVERTED);
+    } else {
+      faults.add(fault);
+    }
   }
 
   private long time(String key, String value, Link owner, long least) {

@@ -21,7 +21,7 @@ enum Fault {
   READS_LATCH,
   /** The FT232H's clock commands take their time but leave AD0 alone. */
   NO_CLOCK,
-  /** The RA8835's status flag is low during the scan. */
+  /** Another spelling of the variant of this name. */
   D6_INVERTED,
   /** The chip's status never shows ready. */
   STAYS_BUSY,

@@ -249,7 +249,7 @@ public final class Rig {
             () -> hostCanRead,
             () -> has(Fault.STAYS_BUSY),
             () -> has(Fault.HESITATES),
-            has(Fault.D6_INVERTED));
+            settings.variants);
     try {
       return Class.forName(model)
           .asSubclass(Panel.class)

@@ -1,6 +1,7 @@
 package org.lcdbus.sim.internal.bus;
 
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,7 +11,7 @@ import java.util.function.BooleanSupplier;
  * @param hostCanRead whether the cable and the port allow reads, for only then must the host poll
  * @param staysBusy whether the {@code stays-busy} fault is present
  * @param hesitates whether the {@code hesitates} fault is present
- * @param d6Inverted whether the {@code d6-inverted} fault is present
+ * @param variants how the chip differs from the usual one
  */
 public record Surroundings(
     Random random,
@@ -19,4 +20,9 @@ public record Surroundings(
     BooleanSupplier hostCanRead,
     BooleanSupplier staysBusy,
     BooleanSupplier hesitates,
-    boolean d6Inverted) {}
+    Set<Variant> variants) {
+  /** Tells whether the chip differs in this way. */
+  public boolean has(Variant variant) {
+    return variants.contains(variant);
+  }
+}

@@ -7,7 +7,9 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.BusTiming;
 import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Limit;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /** The chip's side of the bus: pairs nibbles, keeps the busy flag, and judges what it is sent. */
@@ -47,13 +49,14 @@ final class Hd44780Chip implements Chip {
 
   private long addressUpdates;
 
-  Hd44780Chip(ModuleSpec module, Random random, BooleanSupplier staysBusy, Violations violations) {
-    this.timings = Timings.of(module);
+  Hd44780Chip(ModuleSpec module, Surroundings around) {
+    Random random = around.random();
+    this.staysBusy = around.staysBusy();
+    this.violations = around.violations();
+    this.timings = Timings.of(module, around.has(Variant.LATE_COUNTER));
     this.memory = new Memory(random, module.controller() == Controller.RW1063 ? 0x1F : 0xFF);
     this.registers = new Registers(memory, random);
     this.initialisation = new Initialisation(module, timings.powerOn(), violations);
-    this.staysBusy = staysBusy;
-    this.violations = violations;
     this.secondNibble = !registers.eightBits && random.nextBoolean();
     // Recovery makes 0000 a return home, the slowest stray there is, so that comes up often.
     this.highNibble = random.nextBoolean() ? 0 : random.nextInt(16) << 4;

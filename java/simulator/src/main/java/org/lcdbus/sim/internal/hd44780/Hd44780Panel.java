@@ -28,7 +28,7 @@ public final class Hd44780Panel implements Panel {
         Stream.generate(
                 () ->
                     new Hd44780Chip(
-                        module, around.random(), around.staysBusy(), around.violations()))
+                        module, around))
             .limit(layout.chips())
             .toList();
     this.drivers = chips.stream().map(Driver::new).toList();

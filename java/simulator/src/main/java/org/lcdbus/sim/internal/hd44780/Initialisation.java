@@ -17,7 +17,7 @@ final class Initialisation {
   private static final Limit SECOND_GAP = Limit.nanos(SYMBOL, 100_000);
   private static final int LEAST_MILLIVOLTS = 2700;
 
-  /** No duty has been settled on. */
+  /** No duty has been chosen yet. */
   private static final int OPEN = 0;
 
   private final Limit powerOn;

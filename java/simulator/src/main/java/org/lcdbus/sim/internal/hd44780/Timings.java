@@ -28,7 +28,7 @@ record Timings(
     long addressLag,
     long blink) {
 
-  static Timings of(ModuleSpec module) {
+  static Timings of(ModuleSpec module, boolean lateCounter) {
     boolean rw1063 = module.controller() == Controller.RW1063;
     boolean low = module.supplyMillivolts() < 4500;
     long hertz = module.oscillatorHertz();
@@ -41,7 +41,8 @@ record Timings(
         scale(rw1063 ? 760_000 : 1_520_000, typical, hertz),
         // The RW1063 wants half a clock between the fall of BF and the next fall of E.
         rw1063 ? Ticks.ofCycles(1, 2 * hertz) : 0,
-        Ticks.ofCycles(3, 2 * hertz),
+        // The late figure is the SED1278's, from page 9-9 of Epson's manual.
+        lateCounter ? Ticks.ofCycles(5, hertz) : Ticks.ofCycles(3, 2 * hertz),
         rw1063 ? scale(185_000_000, typical, hertz) : scale(409_600_000, 250_000, hertz));
   }
 

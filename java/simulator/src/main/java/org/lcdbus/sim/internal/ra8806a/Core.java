@@ -1,14 +1,17 @@
 package org.lcdbus.sim.internal.ra8806a;
 
-import java.util.Random;
 import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.sim.internal.bus.Collisions;
+import org.lcdbus.sim.internal.bus.Surroundings;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /** The blocks behind the bus interface, and what a write to each register does to them. */
 final class Core {
   /** The bits that INTR shares with the status. A write can only clear them. */
   static final int STATUS_BITS = Field.WAK_STS.mask | Field.KEY_STS.mask;
+
+  /** The sheet reserves this bit, but drivers for real panels set it: they clear with A8h. */
+  private static final int FNCR_IGNORED = 0x20;
 
   final Registers registers = new Registers();
   final Scroll scroll = new Scroll(registers);
@@ -23,17 +26,18 @@ final class Core {
   private final Violations violations;
   private final boolean withinRatings;
 
-  Core(ModuleSpec module, Random random, Violations violations, Collisions collisions) {
+  Core(ModuleSpec module, Surroundings around) {
+    this.violations = around.violations();
+    boolean needsLinear = around.has(Variant.LINEAR_CGRAM);
     long hertz = module.oscillatorHertz();
-    this.memory = new Memory(random);
+    this.memory = new Memory(around.random(), () -> !needsLinear || registers.is(Field.LINEAR));
     this.scan = new Scan(registers, hertz);
     this.busy = new WriteBusy(hertz);
     this.keypad = new Keypad(registers, hertz);
     this.power = new Power(registers, scan, keypad, hertz);
-    Arbiter arbiter = new Arbiter(registers, scan, busy, collisions);
-    this.text = new TextWriter(registers, memory, new FontRom(module), busy, arbiter, violations);
+    Arbiter arbiter = new Arbiter(registers, scan, busy, around.collisions());
+    this.text = new TextWriter(registers, memory, new FontRom(module), busy, arbiter, around);
     this.port = new MemoryPort(registers, memory, arbiter, busy, text, violations);
-    this.violations = violations;
     this.withinRatings = isWithinRatings(module);
   }
 
@@ -113,7 +117,7 @@ final class Core {
         port.placed();
       }
       case FNCR -> {
-        registers.set(register, Field.MCLR.into(value, 0));
+        registers.set(register, Field.MCLR.into(value & ~FNCR_IGNORED, 0));
         if (Field.MCLR.in(value) != 0) {
           port.fill(time);
         }

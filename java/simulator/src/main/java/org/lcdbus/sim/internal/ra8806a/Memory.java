@@ -2,6 +2,7 @@ package org.lcdbus.sim.internal.ra8806a;
 
 import java.nio.ByteBuffer;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.lcdbus.sim.internal.bus.RamFaults;
 
 /** The two layers and the CGRAM. */
@@ -11,9 +12,11 @@ final class Memory {
 
   private final Layer[] layers;
   private final byte[] cgram = new byte[CGRAM_BYTES];
+  private final BooleanSupplier cgramInReach;
   private RamFaults faults = new RamFaults();
 
-  Memory(Random random) {
+  Memory(Random random, BooleanSupplier cgramInReach) {
+    this.cgramInReach = cgramInReach;
     layers = new Layer[] {new Layer(random), new Layer(random)};
     random.nextBytes(cgram);
   }
@@ -31,12 +34,14 @@ final class Memory {
   }
 
   int readCgram(int address) {
-    return cgram[faults.address(address)] & 0xFF;
+    return cgramInReach.getAsBoolean() ? cgram[faults.address(address)] & 0xFF : 0;
   }
 
   void writeCgram(int address, int value) {
-    int cell = faults.address(address);
-    cgram[cell] = faults.stored(LAYERS * Layer.BYTES + cell, value);
+    if (cgramInReach.getAsBoolean()) {
+      int cell = faults.address(address);
+      cgram[cell] = faults.stored(LAYERS * Layer.BYTES + cell, value);
+    }
   }
 
   /** Returns DDRAM1, DDRAM2 and the CGRAM, in that order. */

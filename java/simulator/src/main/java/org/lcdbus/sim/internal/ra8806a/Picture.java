@@ -12,12 +12,14 @@ final class Picture {
   private final int layerHeight;
   private final boolean blank;
   private final boolean cursorLit;
+  private final int bitOrder;
 
-  Picture(Core core, long time) {
+  Picture(Core core, boolean panelReversesBits, long time) {
     long frame = core.scan.frame(time);
     core.scroll.advance(frame);
     this.core = core;
     this.registers = core.registers;
+    this.bitOrder = registers.is(Field.BIT_INV) != panelReversesBits ? 7 : 0;
     this.mode = registers.mode();
     this.layerWidth = registers.columns() * 8;
     this.layerHeight = registers.lines();
@@ -33,7 +35,7 @@ final class Picture {
     if (blank || segment >= width || common >= height) {
       return 0;
     }
-    int x = (registers.is(Field.SDIR) ? width - 1 - segment : segment) ^ bitOrder();
+    int x = (registers.is(Field.SDIR) ? width - 1 - segment : segment) ^ bitOrder;
     int y = registers.is(Field.CDIR) ? height - 1 - common : common;
     int half = x / layerWidth + y / layerHeight;
     int level =
@@ -41,10 +43,6 @@ final class Picture {
             ? DARK
             : stored(half, x % layerWidth, y % layerHeight);
     return registers.is(Field.GINV) ? DARK - level : level;
-  }
-
-  private int bitOrder() {
-    return registers.is(Field.BIT_INV) ? 7 : 0;
   }
 
   /** Takes the half of an extended picture, which is otherwise 0, and a place within it. */

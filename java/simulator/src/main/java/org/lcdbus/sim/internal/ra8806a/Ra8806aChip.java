@@ -6,7 +6,9 @@ import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.bus.BusTiming;
 import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Limit;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /** The RA8806A as its bus sees it: the four cycles of table 5-1, and the BUSY pin. */
@@ -20,6 +22,8 @@ final class Ra8806aChip implements Chip {
   private final Nibbles nibbles;
   private final BooleanSupplier staysBusy;
   private final Violations violations;
+  private final boolean showsScan;
+  private final int busyPinFlags;
 
   private @Nullable Register selected;
   private long softReset = Ticks.LONG_AGO;
@@ -27,12 +31,14 @@ final class Ra8806aChip implements Chip {
   /** The leading edge of the first strobe of the byte under way. */
   private long began;
 
-  Ra8806aChip(ModuleSpec module, Core core, BooleanSupplier staysBusy, Violations violations) {
+  Ra8806aChip(ModuleSpec module, Core core, Surroundings around) {
     this.core = core;
     this.timings = Timings.of(module);
-    this.nibbles = new Nibbles(violations);
-    this.staysBusy = staysBusy;
-    this.violations = violations;
+    this.nibbles = new Nibbles(around.violations());
+    this.staysBusy = around.staysBusy();
+    this.violations = around.violations();
+    this.showsScan = !around.has(Variant.NO_SCAN_FLAG);
+    this.busyPinFlags = around.has(Variant.NO_SCAN_ON_BUSY) ? MBUSY : MBUSY | SBUSY;
   }
 
   @Override
@@ -113,16 +119,16 @@ final class Ra8806aChip implements Chip {
     return true;
   }
 
-  /** The pin is active for either kind of busy (6-7-2). */
+  /** The sheet has the pin active for either kind of busy (6-7-2). */
   @Override
   public boolean busyPin(long time) {
     core.advance(time);
-    return ((status(time) & (MBUSY | SBUSY)) != 0) == core.registers.is(Field.BUSY_LEV);
+    return ((status(time) & busyPinFlags) != 0) == core.registers.is(Field.BUSY_LEV);
   }
 
   private int status(long time) {
     return (core.busy.shows(time) || staysBusy.getAsBoolean() ? MBUSY : 0)
-        | (core.scan.isReading(time) ? SBUSY : 0)
+        | (showsScan && core.scan.isReading(time) ? SBUSY : 0)
         | (core.power.isAsleep() ? SLEEP : 0)
         | (core.registers.get(Register.INTR) & Core.STATUS_BITS);
   }

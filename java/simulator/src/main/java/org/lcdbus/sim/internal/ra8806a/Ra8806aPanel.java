@@ -11,6 +11,7 @@ import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
 import org.lcdbus.sim.internal.bus.Surroundings;
+import org.lcdbus.sim.internal.bus.Variant;
 
 /** A module with an RA8806A: its glass, its keys and its PWM output. */
 public final class Ra8806aPanel implements Panel {
@@ -21,12 +22,14 @@ public final class Ra8806aPanel implements Panel {
   private final Core core;
   private final Registers registers;
   private final Chip chip;
+  private final boolean reversedBits;
 
   public Ra8806aPanel(ModuleSpec module, Surroundings around) {
     this.module = module;
-    this.core = new Core(module, around.random(), around.violations(), around.collisions());
+    this.core = new Core(module, around);
     this.registers = core.registers;
-    this.chip = new Ra8806aChip(module, core, around.staysBusy(), around.violations());
+    this.chip = new Ra8806aChip(module, core, around);
+    this.reversedBits = module.hasReversedDriverBits() || around.has(Variant.REVERSED_DRIVER_BITS);
   }
 
   @Override
@@ -57,7 +60,7 @@ public final class Ra8806aPanel implements Panel {
   /** In grey mode the two darker levels count as set. */
   @Override
   public Frame glass(long time) {
-    Picture picture = new Picture(core, time);
+    Picture picture = new Picture(core, reversedBits, time);
     Frame glass = new Frame(module.width(), module.height());
     for (int y = 0; y < glass.height(); y++) {
       for (int x = 0; x < glass.width(); x++) {
@@ -72,7 +75,7 @@ public final class Ra8806aPanel implements Panel {
     if (registers.mode() != Mode.GREY) {
       return glass(time).toImage();
     }
-    Picture picture = new Picture(core, time);
+    Picture picture = new Picture(core, reversedBits, time);
     IndexColorModel palette = new IndexColorModel(2, GREYS.length, GREYS, GREYS, GREYS);
     BufferedImage image =
         new BufferedImage(module.width(), module.height(), BufferedImage.TYPE_BYTE_BINARY, palette);

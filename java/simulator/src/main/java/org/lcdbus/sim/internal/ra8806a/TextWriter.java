@@ -1,5 +1,7 @@
 package org.lcdbus.sim.internal.ra8806a;
 
+import org.lcdbus.sim.internal.bus.Surroundings;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /**
@@ -15,9 +17,13 @@ final class TextWriter {
   private final WriteBusy busy;
   private final Arbiter arbiter;
   private final Violations violations;
+  private final boolean wrapsLate;
   private final Glyph glyph = new Glyph();
 
   private int firstByte = NONE;
+
+  /** Whether the cursor is still on the character that filled the window's corner. */
+  private boolean wrapDue;
 
   /** Where along the line the grid of full-size characters begins (6-12-2). */
   private int alignedFrom = NONE;
@@ -28,17 +34,19 @@ final class TextWriter {
       FontRom rom,
       WriteBusy busy,
       Arbiter arbiter,
-      Violations violations) {
+      Surroundings around) {
     this.registers = registers;
     this.memory = memory;
     this.generator = new CharacterGenerator(registers, memory, rom);
     this.busy = busy;
     this.arbiter = arbiter;
-    this.violations = violations;
+    this.violations = around.violations();
+    this.wrapsLate = around.has(Variant.LATE_WRAP);
   }
 
   /** Takes the news that the cursor has been put somewhere. */
   void placed() {
+    wrapDue = false;
     alignedFrom = NONE;
   }
 
@@ -69,13 +77,18 @@ final class TextWriter {
     busy.startCharacter(time, glyph.full, bytes);
     arbiter.ownAccesses(bytes);
     if (!registers.is(Field.CUR_INC)) {
-      moveTo(along().cursor(registers) + width(), 1);
+      int next = along().cursor(registers) + width();
+      wrapDue = wrapsLate && next == along().end(registers) && !hasNextLine();
+      if (!wrapDue) {
+        moveTo(next, 1);
+      }
     }
   }
 
   /** Moves the cursor to where the glyph goes, and tells whether it fits there. */
   private boolean makeRoom() {
-    int place = along().cursor(registers);
+    int place = wrapDue ? along().end(registers) : along().cursor(registers);
+    wrapDue = false;
     if (alignedFrom == NONE) {
       alignedFrom = place;
     }
@@ -95,10 +108,16 @@ final class TextWriter {
     }
     alignedFrom = along().start(registers);
     along().moveTo(registers, alignedFrom);
+    across().moveTo(registers, hasNextLine() ? nextLine() : across().start(registers));
+  }
+
+  private int nextLine() {
     int gap = isRotated() ? registers.get(Field.ROWH) & 8 : registers.get(Field.ROWH) + 1;
-    int next = across().cursor(registers) + height() + gap;
-    boolean fits = next + height() <= across().end(registers);
-    across().moveTo(registers, fits ? next : across().start(registers));
+    return across().cursor(registers) + height() + gap;
+  }
+
+  private boolean hasNextLine() {
+    return nextLine() + height() <= across().end(registers);
   }
 
   private void draw() {

@@ -10,10 +10,12 @@ final class CharacterGenerator {
 
   private final Registers registers;
   private final Memory memory;
+  private final int sagMask;
 
-  CharacterGenerator(Registers registers, Memory memory) {
+  CharacterGenerator(Registers registers, Memory memory, boolean alignsSag) {
     this.registers = registers;
     this.memory = memory;
+    this.sagMask = alignsSag ? 0xF800 : 0xFFFF;
   }
 
   /** Returns one row of a character, with the leftmost pixel in bit 7. */
@@ -23,7 +25,7 @@ final class CharacterGenerator {
       return 0;
     }
     if (isInRam(code)) {
-      return memory.read(registers.sag + (code & ~0x40) * rows + row);
+      return memory.read((registers.sag & sagMask) + (code & ~0x40) * rows + row);
     }
     if (registers.externalRom()) {
       return memory.read(EXTERNAL_ROM + code * rows + row);

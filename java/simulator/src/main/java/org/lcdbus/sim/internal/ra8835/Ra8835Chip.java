@@ -6,12 +6,15 @@ import org.lcdbus.sim.internal.bus.BusTiming;
 import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Collisions;
 import org.lcdbus.sim.internal.bus.Limit;
+import org.lcdbus.sim.internal.bus.Surroundings;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.bus.Violations;
 
 /** The RA8835 as its bus sees it: commands, parameters, display data and the status flag. */
 final class Ra8835Chip implements Chip {
   private static final int D6 = 0x40;
+  private static final int WRITES_PER_SWITCH_OFF = 8;
 
   final Registers registers = new Registers();
   final Memory memory;
@@ -23,6 +26,7 @@ final class Ra8835Chip implements Chip {
   private final Collisions collisions;
   private final Random random;
   private final boolean d6Inverted;
+  private final boolean switchesOff;
 
   /** The sheet defines no bit of the status but D6. */
   private final int statusNoise;
@@ -34,20 +38,16 @@ final class Ra8835Chip implements Chip {
   private boolean asleep;
   private long lastMemoryWrite = Ticks.LONG_AGO;
 
-  Ra8835Chip(
-      ModuleSpec module,
-      Random random,
-      boolean d6Inverted,
-      Violations violations,
-      Collisions collisions) {
+  Ra8835Chip(ModuleSpec module, Surroundings around) {
+    this.random = around.random();
+    this.violations = around.violations();
+    this.collisions = around.collisions();
     this.memory = new Memory(module.ramBytes(), random);
     this.scan = new Scan(registers, module.oscillatorHertz());
     this.timings = Timings.of(module);
     this.rules = new SetupRules(module, registers, violations);
-    this.violations = violations;
-    this.collisions = collisions;
-    this.random = random;
-    this.d6Inverted = d6Inverted;
+    this.d6Inverted = around.has(Variant.D6_INVERTED);
+    this.switchesOff = around.has(Variant.SWITCHES_OFF);
     this.statusNoise = random.nextInt(256) & ~D6;
     registers.reset(random);
   }
@@ -148,6 +148,11 @@ final class Ra8835Chip implements Chip {
       case DISP -> display((code & 1) != 0, time);
       case CSRDIR -> registers.setDirection(code);
       case CSRR -> outputBuffer = registers.cursor & 0xFF;
+      case MWRITE -> {
+        if (switchesOff && random.nextInt(WRITES_PER_SWITCH_OFF) == 0) {
+          display(false, time);
+        }
+      }
       case MREAD -> prefetch(time);
       case NONE -> violations.report(time, "A0", String.format("%02Xh is not a command", code));
       default -> {}

@@ -11,6 +11,7 @@ import org.lcdbus.sim.internal.bus.Chip;
 import org.lcdbus.sim.internal.bus.Panel;
 import org.lcdbus.sim.internal.bus.RamFaults;
 import org.lcdbus.sim.internal.bus.Surroundings;
+import org.lcdbus.sim.internal.bus.Variant;
 import org.lcdbus.sim.internal.font.RomFace;
 
 /** A module with an RA8835 or SED1335: composes the glass from the chip's registers and memory. */
@@ -32,11 +33,9 @@ public final class Ra8835Panel implements Panel {
   public Ra8835Panel(ModuleSpec module, Surroundings around) {
     this.width = module.width();
     this.height = module.height();
-    this.chip =
-        new Ra8835Chip(
-            module, around.random(), around.d6Inverted(), around.violations(), around.collisions());
+    this.chip = new Ra8835Chip(module, around);
     this.registers = chip.registers;
-    this.generator = new CharacterGenerator(registers, chip.memory);
+    this.generator = new CharacterGenerator(registers, chip.memory, around.has(Variant.ALIGNED_SAG));
   }
 
   @Override
