@@ -157,7 +157,7 @@ final class Chip {
     if (cell == counter) {
       return;
     }
-    checkCounter(); // before the evidence goes
+    checkCounter(); // moving the counter would hide a lost byte
     if (counter != UNKNOWN && Math.abs(cell - counter) == 1 && inOneLine(cell, counter)) {
       instruct(CURSOR_OR_DISPLAY_SHIFT | (cell > counter ? RIGHT : 0));
     } else {

@@ -56,7 +56,7 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
     return false;
   }
 
-  /** Describes, once, a chip that has proved slower than its data sheet allows. */
+  /** Describes, once, a chip that has turned out slower than its data sheet allows. */
   Optional<String> takeSlowness() {
     return Optional.empty();
   }

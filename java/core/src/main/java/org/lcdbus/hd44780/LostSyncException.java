@@ -1,6 +1,6 @@
 package org.lcdbus.hd44780;
 
-/** The chip may have missed something. Its whole state is in doubt, the nibble phase included. */
+/** The chip may have missed something. Its whole state is unknown, including the nibble phase. */
 final class LostSyncException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

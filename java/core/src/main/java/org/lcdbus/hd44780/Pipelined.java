@@ -81,7 +81,7 @@ final class Pipelined extends Handshake {
     }
   }
 
-  /** The pace falls in steps, so only one that is a whole step too low proves anything. */
+  /** The pace falls in steps, so a chip counts as slow only if it is a whole step too low. */
   @Override
   Optional<String> takeSlowness() {
     if (slownessTold || pace >= slower(timing.slowestHertz())) {

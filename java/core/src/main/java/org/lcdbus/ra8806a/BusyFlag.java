@@ -11,7 +11,7 @@ final class BusyFlag {
   private static final long LEAST_STEP_NANOS = 2_000;
   private static final long LONGEST_ROUND_NANOS = 64_000_000;
 
-  /** A round trip over USB is dear, so each brings back this many reads. */
+  /** A round trip over USB is slow, so each brings back this many reads. */
   private static final int READS_A_TRIP = 8;
 
   private final Session session;

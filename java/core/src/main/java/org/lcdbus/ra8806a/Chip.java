@@ -61,7 +61,7 @@ final class Chip {
     registers.note(Register.DWHR, map.ramLines() - 1);
     registers.note(Register.AWRR, map.ramStride() - 1);
     registers.note(Register.AWBR, map.ramLines() - 1);
-    registers.note(Register.EDCM, map.ramLines() - 1); // idle, but it shows a reset
+    registers.note(Register.EDCM, map.ramLines() - 1); // unused, but a reset clears it
     registers.note(Field.XCK_SEL, scan.clockSelect());
     registers.note(Register.ITCR, scan.idle());
     registers.note(Field.DISPMD, map.displayMode());
@@ -145,7 +145,7 @@ final class Chip {
   /** Tells, once, whether the glass was turned off and is not known to be back. */
   boolean takeMayBeDark() {
     boolean dark = snowGuard.mayBeDark();
-    snowGuard.settled();
+    snowGuard.confirmLit();
     return dark;
   }
 

@@ -17,7 +17,7 @@ final class Content {
   private final Plane textLayer;
   private final Chip chip;
   private final Window panel;
-  private final Lettering lettering;
+  private final TextRenderer renderer;
   private final GreyPicture greyPicture;
   private final Characters characters;
   private final @Nullable Flipper flipper;
@@ -36,7 +36,7 @@ final class Content {
     this.pictureLayer = new Plane(chip, RamMap.DDRAM1);
     this.textLayer = chip.map.isExtended() ? pictureLayer : new Plane(chip, RamMap.DDRAM2);
     this.characters = new Characters(new Rom(chip.session.connection().module().rom()));
-    this.lettering = new Lettering(chip, characters, textLayer);
+    this.renderer = new TextRenderer(chip, characters, textLayer);
     this.greyPicture = new GreyPicture(chip);
     this.flipper =
         chip.session.policy() == WritePolicy.FLIP
@@ -48,15 +48,15 @@ final class Content {
     return flipper == null ? pictureLayer : flipper.front();
   }
 
-  Lettering lettering() {
-    return lettering;
+  TextRenderer renderer() {
+    return renderer;
   }
 
-  /** Returns the lettering to draw with, or refuses if there is no layer for it. */
-  Lettering text() {
+  /** Returns what draws text, or refuses if there is no layer for it. */
+  TextRenderer text() {
     requireNoFlip("text");
     requireNoGrey("text");
-    return lettering;
+    return renderer;
   }
 
   boolean isGrey() {
@@ -87,9 +87,9 @@ final class Content {
       requireNoGrey("glyphs beyond the CGRAM's");
     }
     if (!grey && flipper == null) {
-      lettering.grid.erase(Characters::isFlashed);
+      renderer.grid.erase(Characters::isFlashed);
     }
-    lettering.forgetStyledGlyphs();
+    renderer.forgetStyledGlyphs();
     characters.forget();
     glyphs = null;
     if (inLayer && !layerTaken) {
@@ -149,12 +149,12 @@ final class Content {
       applyDisplayMode();
       onModeChange.run();
     }
-    lettering.forget(panel);
+    renderer.forget(panel);
     pictureLayer.clear();
     if (!layerTaken) {
       textLayer.clear();
     }
-    lettering.blanked();
+    renderer.blanked();
   }
 
   void invalidatePicture() {
@@ -178,14 +178,14 @@ final class Content {
     if (grey) {
       return greyPicture.difference();
     }
-    return sharesLayer() ? Optional.empty() : shownPicture().difference(lettering);
+    return sharesLayer() ? Optional.empty() : shownPicture().difference(renderer);
   }
 
   Optional<String> textDifference() {
     if (grey || flipper != null) {
       return Optional.empty();
     }
-    return (sharesLayer() ? pictureLayer : textLayer).difference(lettering);
+    return (sharesLayer() ? pictureLayer : textLayer).difference(renderer);
   }
 
   private boolean sharesLayer() {
@@ -196,21 +196,21 @@ final class Content {
   private void takeLayer() {
     pictureLayer.show(mix.of(pictureLayer.pixels(), textLayer.pixels()));
     if (mix == Layers.Mix.PICTURE_ONLY) {
-      lettering.forget(panel);
+      renderer.forget(panel);
     }
     layerTaken = true;
     setMix(Layers.Mix.PICTURE_ONLY);
-    lettering.changeLayer(pictureLayer, false);
+    renderer.changeLayer(pictureLayer, false);
   }
 
   private void releaseLayer() {
     textLayer.invalidate();
     textLayer.clear();
-    lettering.grid.invalidate(); // in case the next step fails, with the text half gone
+    renderer.grid.invalidate(); // in case the next step fails, with the text half gone
     pictureLayer.show(pictureLayer.pixels());
     layerTaken = false;
     setMix(Layers.Mix.OR);
-    lettering.changeLayer(textLayer, true);
+    renderer.changeLayer(textLayer, true);
   }
 
   /** Sends the glyphs, and all that the layers were last known to hold, again. */
@@ -222,10 +222,10 @@ final class Content {
       greyPicture.rewrite();
       return;
     }
-    lettering.redraw();
-    pictureLayer.rewrite(lettering.areasOn(pictureLayer));
+    renderer.redraw();
+    pictureLayer.rewrite(renderer.areasOn(pictureLayer));
     if (!sharesLayer()) {
-      textLayer.rewrite(lettering.areasOn(textLayer));
+      textLayer.rewrite(renderer.areasOn(textLayer));
     }
   }
 
@@ -281,7 +281,7 @@ final class Content {
 
   private void drawOver(Plane layer, Window window) {
     if (layerTaken || layer.equals(textLayer)) {
-      lettering.forget(window);
+      renderer.forget(window);
     }
   }
 

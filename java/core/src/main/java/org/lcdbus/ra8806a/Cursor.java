@@ -47,7 +47,7 @@ public final class Cursor {
 
   /** Puts the cursor on a cell, counting from 0. */
   public void moveTo(int column, int row) {
-    TextGrid grid = content.lettering().grid;
+    TextGrid grid = content.renderer().grid;
     if (column < 0 || column >= grid.columns() || row < 0 || row >= grid.rows()) {
       throw new InputException(
           String.format(
@@ -72,7 +72,7 @@ public final class Cursor {
 
   private void apply() {
     boolean seen = visibility != Visibility.HIDDEN && !content.isGrey();
-    chip.ddram.setParking(seen ? content.lettering().moveTo(column, row) : null);
+    chip.ddram.setParking(seen ? content.renderer().moveTo(column, row) : null);
     chip.registers.set(Field.CUR_BLK, visibility == Visibility.BLINKING);
     chip.registers.set(Field.CUR_EN, seen);
   }

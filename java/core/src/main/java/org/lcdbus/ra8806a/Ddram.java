@@ -16,8 +16,8 @@ final class Ddram {
   /** What a fill is allowed beyond its bytes, which also lets the busy flag rise (table 6-16). */
   private static final int FILL_START_CLOCKS = 16;
 
-  /** A smaller fill says too little about the time for a byte. */
-  private static final int TELLING_FILL_BYTES = 256;
+  /** A smaller fill is too short to measure the time for a byte. */
+  private static final int LEAST_TIMED_FILL_BYTES = 256;
 
   final MemoryCursor cursor;
   private final Commands commands;
@@ -145,7 +145,7 @@ final class Ddram {
     snowGuard.relight();
     registers.checkNoReset();
     commands.flush();
-    snowGuard.settled();
+    snowGuard.confirmLit();
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
       bytes[i] = (byte) commands.reply(first + i);
@@ -173,7 +173,7 @@ final class Ddram {
     commands.write(Register.FNCR.number, registers.get(Register.FNCR) | MCLR);
     long expected = fillStartNanos() + (long) (count * fillNanosPerByte);
     long waited = busy.await(expected);
-    if (count >= TELLING_FILL_BYTES) {
+    if (count >= LEAST_TIMED_FILL_BYTES) {
       fillNanosPerByte += (double) (waited - expected) / count;
     }
     if (checksFills) {
@@ -223,7 +223,7 @@ final class Ddram {
       busy.await(0);
     }
     commands.endUpdate();
-    snowGuard.settled();
+    snowGuard.confirmLit();
   }
 
   private void park() {

@@ -81,7 +81,7 @@ final class Driver implements Engine {
                       commands.flush();
                     });
     if (keep) {
-      content.lettering().keepAll();
+      content.renderer().keepAll();
     } else {
       content.clear();
     }

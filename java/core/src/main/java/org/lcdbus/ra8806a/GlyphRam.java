@@ -78,7 +78,7 @@ final class GlyphRam implements GlyphMemory {
       cell--;
     }
     int row = inLayer ? cell / LAYER_STRIDE : CGRAM_ROW;
-    byte[] drawn = content.lettering().sample(Characters.halfSize(row, cell % LAYER_STRIDE));
+    byte[] drawn = content.renderer().sample(Characters.halfSize(row, cell % LAYER_STRIDE));
     for (int line = 0; line < CELL_BYTES; line++) {
       bytes[offset(cell, line)] = drawn[line];
     }

@@ -32,7 +32,7 @@ public final class Layers {
     AND(RamMap.TWO_LAYERS, 3),
     /** The picture layer, while the other can be drawn on unseen. */
     PICTURE_ONLY(RamMap.ONLY_DDRAM1, 0),
-    /** The text layer, likewise. */
+    /** The text layer, while the other can be drawn on unseen. */
     TEXT_ONLY(RamMap.ONLY_DDRAM2, 0);
 
     final int displayMode;

@@ -31,14 +31,14 @@ final class MemoryCursor {
     commands.write(CURY, line);
   }
 
-  /** Follows a move, for a run whose end will not tell the line. */
+  /** Checks CURY after a move, for a run whose own check covers only CURX. */
   void checkLine() {
     if (commands.tryReserveCheck()) {
       commands.check(CURY, line);
     }
   }
 
-  /** Follows bytes of pixels, which wrap round the active window. */
+  /** Checks the cursor after bytes of pixels, which wrap round the active window. */
   void afterBytes(int count) {
     int left = registers.get(Register.AWLR);
     int width = registers.get(Register.AWRR) + 1 - left;
@@ -46,17 +46,17 @@ final class MemoryCursor {
     check(left + steps % width, lineBelow(steps / width));
   }
 
-  /** Follows whole lines in grey, where the sheet does not say what CURX counts. */
+  /** Checks CURY after whole lines in grey, where the sheet does not say what CURX counts. */
   void afterLines(int count) {
     check(UNCHECKED, lineBelow(count));
   }
 
-  /** Follows plain characters in one row of the whole window. */
+  /** Checks CURX after plain characters in one row of the whole window. */
   void afterCells(int count) {
     check((column + count) % (registers.get(Register.AWRR) + 1), UNCHECKED);
   }
 
-  /** Follows a fill. */
+  /** Checks the cursor after a fill. */
   void afterFill() {
     check(registers.get(Register.AWRR), registers.get(Register.AWBR));
   }

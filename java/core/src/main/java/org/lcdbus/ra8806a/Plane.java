@@ -122,7 +122,7 @@ final class Plane {
   }
 
   /** Compares every byte that was sent as pixels, and checks the characters as far as it can. */
-  Optional<String> difference(Lettering lettering) {
+  Optional<String> difference(TextRenderer renderer) {
     if (lettered.isEmpty()) {
       return picture.difference();
     }
@@ -130,14 +130,14 @@ final class Plane {
     byte[] expected = picture.isForeign() ? found.clone() : picture.shown().toBytes();
     lettered.stream().forEach(at -> expected[at] = found[at]);
     return difference(expected, found)
-        .or(() -> lettering.difference(found))
-        .or(() -> hasNewText ? redrawnDifference(lettering, found) : Optional.empty());
+        .or(() -> renderer.difference(found))
+        .or(() -> hasNewText ? redrawnDifference(renderer, found) : Optional.empty());
   }
 
-  /** Only the chip knows its ROM, so it draws the text again. One lost byte cannot spoil both. */
-  private Optional<String> redrawnDifference(Lettering lettering, byte[] before) {
-    lettering.redraw();
-    rewrite(lettering.areasOn(this));
+  /** Only the chip knows its ROM, so it draws the text again. One lost byte cannot spoil both drawings. */
+  private Optional<String> redrawnDifference(TextRenderer renderer, byte[] before) {
+    renderer.redraw();
+    rewrite(renderer.areasOn(this));
     hasNewText = false;
     Optional<String> difference = difference(picture.readBack().toBytes(), before);
     difference.ifPresent(unused -> session.checks().fail()); // either drawing may be the wrong one

@@ -104,7 +104,7 @@ public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, 
 
   @Override
   public boolean canShow(int codePoint) {
-    return content.lettering().grid.canShow(codePoint);
+    return content.renderer().grid.canShow(codePoint);
   }
 
   @Override
@@ -140,12 +140,12 @@ public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, 
 
   @Override
   public int columns() {
-    return content.lettering().grid.columns();
+    return content.renderer().grid.columns();
   }
 
   @Override
   public int rows() {
-    return content.lettering().grid.rows();
+    return content.renderer().grid.rows();
   }
 
   /**

@@ -29,32 +29,32 @@ final class SnowGuard {
     return gating;
   }
 
-  /** Comes before the register is selected, and returns the gate for the writes, if any. */
+  /** Returns the gate for writes, if any. Call it before the register is selected. */
   @Nullable Gating forWrites() {
     return cover(true);
   }
 
-  /** Likewise for reads. */
+  /** Returns the gate for reads, if any. Call it before the register is selected. */
   @Nullable Gating forReads() {
     return cover(gating != null && gating.fitsReads());
   }
 
-  /** Likewise for bytes after which the chip goes on drawing by itself. */
+  /** Returns the gate, if any, for bytes after which the chip goes on drawing by itself. */
   @Nullable Gating forWork(int bytes, long nanos) {
     return cover(gating != null && gating.fits(bytes, nanos));
   }
 
-  /** Likewise for a fill, which outlasts any window. */
+  /** Turns the glass off for a fill, which outlasts any window. */
   void forFill() {
     cover(false);
   }
 
-  /** Queues the glass's return. {@link #settled} follows once that has gone out. */
+  /** Queues the write that turns the glass on again. Call {@link #confirmLit} after the flush. */
   void relight() {
     registers.setDark(false);
   }
 
-  void settled() {
+  void confirmLit() {
     mayBeDark = false;
   }
 

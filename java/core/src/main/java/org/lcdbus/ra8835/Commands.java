@@ -285,7 +285,7 @@ final class Commands {
     return gating;
   }
 
-  /** Looks at where the last run ended, or the last update, before the evidence goes. */
+  /** Checks where the last run or update left the cursor, and then moves the cursor. */
   private void beginRun(int address) {
     if (checks.tryReserve(RUNS_CHECKED + 1)) {
       checkCursor();

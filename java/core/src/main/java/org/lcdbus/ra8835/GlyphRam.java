@@ -52,7 +52,7 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
     chip.pages().texts().forEach(page -> page.grid().blanked());
   }
 
-  /** It reads back quickly, so no account is kept of whether a new layout has moved it. */
+  /** A new layout may have moved the picture. Reading it back is quick, so that is always done. */
   @Override
   public boolean rewrotePicture() {
     return true;

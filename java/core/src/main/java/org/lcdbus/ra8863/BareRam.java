@@ -76,15 +76,15 @@ final class BareRam implements RawRam {
 
   private int send(boolean control, int value) {
     bus.write(control, value);
-    return settle();
+    return awaitStatus();
   }
 
   private void fetch() {
     bus.read(Channel.DATA, 1);
-    settle();
+    awaitStatus();
   }
 
-  private int settle() {
+  private int awaitStatus() {
     bus.delay(chip.nanosFor(BLIND_CYCLES, 0));
     return chip.status().queue();
   }

@@ -71,7 +71,7 @@ final class Chip {
   /** Takes the chip from any state to its settings, and forgets the RAM's content and the pace. */
   void reset() {
     if (session.bus().pins().has(Signal.RES)) {
-      session.bus().reset(Timing.SETTLE);
+      session.bus().reset(Timing.RECOVERY);
     }
     commands.use(Channel.of(session, status, timing));
     forgetRam();
@@ -250,7 +250,7 @@ final class Chip {
     }
   }
 
-  /** These may wait for the scan, so nothing is queued behind them. */
+  /** A screen peek or copy may wait for the scan, so nothing is queued behind one. */
   private void fromScreen(int code, String name, int address) {
     fetch(
         () -> {

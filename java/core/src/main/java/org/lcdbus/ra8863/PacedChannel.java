@@ -25,7 +25,7 @@ final class PacedChannel implements Channel {
 
   @Override
   public void restart() {
-    bus.delay(Timing.SETTLE);
+    bus.delay(Timing.RECOVERY);
     write(Ready.ANY_MODE, CONTROL, Commands.AUTO_RESET);
     finish();
   }

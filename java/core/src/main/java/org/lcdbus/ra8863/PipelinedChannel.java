@@ -165,8 +165,8 @@ final class PipelinedChannel implements Channel {
   }
 
   private void queueJudged(Ready ready, boolean control, byte[] bytes, int offset, int length) {
-    int settle = last == null ? 0 : last.nanos();
-    int first = throttle.checkedWrite(control, settle, 0, ready.bits, bytes, offset, length);
+    int pause = last == null ? 0 : last.nanos();
+    int first = throttle.checkedWrite(control, pause, 0, ready.bits, bytes, offset, length);
     for (int i = 0; i < length; i++) {
       expect(first + i, ready, NOWHERE);
     }

@@ -27,9 +27,9 @@ final class PolledChannel implements Channel {
   @Override
   public void restart() {
     fresh = false;
-    bus.delay(Timing.SETTLE);
+    bus.delay(Timing.RECOVERY);
     write(Ready.ANY_MODE, CONTROL, Commands.AUTO_RESET);
-    bus.delay(Timing.SETTLE);
+    bus.delay(Timing.RECOVERY);
     status.refresh();
     finish();
   }

@@ -13,7 +13,7 @@ import org.lcdbus.module.ModuleSpec;
  */
 record Timing(BusTiming bus, int machineCycle) {
   /** Far more than the 5 clocks of a reset, or a machine cycle, whatever crystal is fitted. */
-  static final int SETTLE = 1_000_000;
+  static final int RECOVERY = 1_000_000;
 
   private static final BusTiming AT_5V = new BusTiming(100, 0, 10, 80, 0, 80, 40, 150, 50);
 

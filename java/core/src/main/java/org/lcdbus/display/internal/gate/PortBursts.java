@@ -69,8 +69,8 @@ record PortBursts(int strobes, BusTiming timing, int cycle, int least, int measu
 
   /** The edge lies somewhere between two samples. Then the bus turns round. */
   private int start(ScanWindow window) {
-    int doubt = (held ? 2 : 6 * strobes) * most();
+    int uncertainty = (held ? 2 : 6 * strobes) * most();
     int turn = beyondAccess(timing.release()) + beyondAccess(timing.addressSetup());
-    return doubt + Math.max(window.opens(), accesses(4, turn));
+    return uncertainty + Math.max(window.opens(), accesses(4, turn));
   }
 }

@@ -11,7 +11,7 @@ import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.error.InputException;
 
 /** The characters that the chip draws into a layer: a grid of cells, and styled text beside it. */
-final class Lettering implements TextGrid.Screen, TextScreen {
+final class TextRenderer implements TextGrid.Screen, TextScreen {
   private static final int CELL_WIDTH = 8;
   private static final int CELL_HEIGHT = 16;
 
@@ -29,7 +29,7 @@ final class Lettering implements TextGrid.Screen, TextScreen {
   /** Whether something other than the grid has drawn on the layer since it was last blank. */
   private boolean drawnOver;
 
-  Lettering(Chip chip, Characters characters, Plane plane) {
+  TextRenderer(Chip chip, Characters characters, Plane plane) {
     this.chip = chip;
     this.map = chip.map;
     this.plane = plane;
