@@ -7,6 +7,7 @@ import org.lcdbus.display.internal.engine.Policies;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.display.internal.gate.Raster;
+import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
@@ -75,30 +76,58 @@ final class Chip {
     setUp(session.bus().pins().has(Signal.RES));
   }
 
-  /** Takes up the write policy, once the memory is blank. */
-  void startPolicy() {
+  /**
+   * Takes up the write policy, once the memory is blank.
+   *
+   * @param restore sets the chip up again, which it needs after a gate has timed out
+   */
+  void startPolicy(Runnable restore) {
     if (session.policy() == WritePolicy.BLANKED) {
       snowGuard.raise(null, null);
     } else if (session.policy() == WritePolicy.SCAN_PAUSED) {
-      gateTextIfPossible();
+      gateTextIfPossible(restore);
       ddram.setNoFlicker(true);
     } else if (session.policy() == WritePolicy.GATED) {
-      startGating();
+      startGating(restore);
     }
   }
 
-  private void startGating() {
+  private void startGating(Runnable restore) {
     if (session.bus().pins().link() == Link.PARPORT) {
       session.requireStatus();
     }
-    snowGuard.raise(
-        session.startGating(timing.cycle(), pause(), scan.window()),
-        blinkNotice(
-            "a large character or a read does not fit between the scan's lines; a lower frame rate leaves more room"));
+    commands.flush();
+    try {
+      snowGuard.raise(
+          session.startGating(timing.cycle(), pause(), scan.window()),
+          blinkNotice(
+              "a large character or a read does not fit between the scan's lines; a lower frame rate leaves more room"));
+    } catch (DeviceException neverOpened) {
+      session.checks().discard();
+      restore.run(); // this throws if the link itself has failed
+      blankInPlaceOfGate();
+    }
+  }
+
+  /** Drivers for the RA8806 wait on BUSY as if it left out the scan, so this chip's may too. */
+  private void blankInPlaceOfGate() {
+    snowGuard.raise(null, null);
+    boolean gated = session.policy() == WritePolicy.GATED;
+    if (gated) {
+      session.fallBackToBlanking();
+    }
+    session.notice(
+        String.format(
+            "%s blinks for %s to avoid snow, as %s. If that is sound, this chip does not signal its scan; use the blanked policy to avoid the wait at open",
+            session.connection(),
+            gated ? "every write" : "text and glyphs",
+            session.bus().pins().link() == Link.PARPORT
+                ? "its status shows no gap in the scan. Check the wire on DB6"
+                : "the sense wire on AD5 did not move. Check the wire from AD5 to BUSY"));
   }
 
   /** The chip's own mode covers neither text nor the CGRAM (section 6-14). */
-  private void gateTextIfPossible() {
+  private void gateTextIfPossible(Runnable restore) {
     Optional<String> obstacle = Policies.whyNoGate(session.connection());
     if (obstacle.isPresent()) {
       snowGuard.raise(
@@ -106,7 +135,7 @@ final class Chip {
       return;
     }
     try {
-      startGating();
+      startGating(restore);
     } catch (InputException noGate) {
       snowGuard.raise(
           null,

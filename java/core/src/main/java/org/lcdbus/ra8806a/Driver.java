@@ -85,7 +85,7 @@ final class Driver implements Engine {
     } else {
       content.clear();
     }
-    chip.startPolicy();
+    chip.startPolicy(this::restore);
     registers.set(Field.ZDOFF, true);
   }
 

@@ -14,6 +14,7 @@ import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Gating;
 import org.lcdbus.display.internal.gate.ScanWindow;
 import org.lcdbus.error.CheckException;
+import org.lcdbus.error.DeviceException;
 import org.lcdbus.frame.Frame;
 
 /** Opens the module at one setting after another, and sends it noise. */
@@ -43,7 +44,8 @@ final class Trials {
     double rate = 0;
     for (int attempt = 0; attempt < 2; attempt++) {
       try (GraphicDisplay lcd = Lcd.graphic(gated)) {
-        Gating gating = Session.of(lcd).gating().orElseThrow();
+        Gating gating = Session.of(lcd).gating().orElseThrow(() -> new DeviceException(
+ gated + " shows no gap in its scan, so there is nothing to tune; check the cable and its sense wire, or use the blanked policy"));
         double share = (double) expected.line() / gating.window().line();
         if (Math.abs(share - 1) <= CLOCK_TOLERANCE) {
           return trial.tried(gating.bursts(), sendNoise(lcd));

@@ -75,9 +75,15 @@ class GateFaultsTest {
   void aDeadSenseWireTimesOutAndLeavesAWorkingAdapter(String fault) {
     for (ModuleSpec module : List.of(RA8835, RA8806A)) {
       Simulator sim = Simulator.of("sim:ft232h,fault=" + fault);
-      assertThatThrownBy(() -> new Bench(module, sim, GATED, c -> c))
-          .isInstanceOf(DeviceException.class)
-          .hasMessageContaining("sense wire on AD5 did not move");
+      if (module.equals(RA8835)) {
+        assertThatThrownBy(() -> new Bench(module, sim, GATED, c -> c))
+            .isInstanceOf(DeviceException.class)
+            .hasMessageContaining("sense wire on AD5 did not move");
+      } else {
+        try (Bench bench = new Bench(module, sim, GATED, c -> c)) {
+          assertThat(bench.notices).singleElement().asString().contains("from AD5 to BUSY");
+        }
+      }
       assertThat(sim.nanos()).isLessThan(3_000_000_000L);
       try (Bench bench = new Bench(module, sim, BLANKED, c -> c)) {
         bench.noiseRate();

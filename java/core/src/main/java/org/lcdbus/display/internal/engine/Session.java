@@ -32,7 +32,7 @@ public final class Session {
 
   private final Connection connection;
   private final Owner owner;
-  private final WritePolicy policy;
+  private WritePolicy policy;
   private final BusTiming timing;
   private final Bus bus;
   private final BusCosts costs;
@@ -98,6 +98,11 @@ public final class Session {
   /** Returns the write policy in force. */
   public WritePolicy policy() {
     return policy;
+  }
+
+  /** Notes that the gated policy has given way to blanking. */
+  public void fallBackToBlanking() {
+    policy = WritePolicy.BLANKED;
   }
 
   /** Refuses to gate by a status that the port turns out not to read. */
