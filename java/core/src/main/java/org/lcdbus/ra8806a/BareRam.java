@@ -56,6 +56,9 @@ final class BareRam implements RawRam {
   public void reset() {
     try {
       chip.initialise();
+      if (chip.session.bus().canRead()) {
+        chip.ddram.linearCgram = !cgramAnswers(false) && cgramAnswers(true);
+      }
     } catch (ModuleException e) {
       throw new CheckException("the status stays busy", e);
     }
@@ -98,10 +101,20 @@ final class BareRam implements RawRam {
     return IntStream.rangeClosed(0, last).map(commands::reply).toArray();
   }
 
+  /** Tells whether the CGRAM gives back anything that depends on what was written to it. */
+  private boolean cgramAnswers(boolean linear) {
+    chip.ddram.linearCgram = linear;
+    write(CGRAM, 0, new byte[] {0x55});
+    byte first = read(CGRAM, 0, 1)[0];
+    write(CGRAM, 0, new byte[] {(byte) 0xAA});
+    return read(CGRAM, 0, 1)[0] != first;
+  }
+
   /** Returns how many of the bytes wanted can follow before the cursor must be set again. */
   private int seek(int bank, int address, int wanted) {
     int row = bank == CGRAM ? GLYPH_BYTES : STRIDE;
     chip.registers.set(Field.MW_MD, bank == CGRAM ? 0 : RamMap.DDRAM1 + bank);
+    chip.registers.set(Field.LINEAR, bank == CGRAM && chip.ddram.linearCgram);
     commands.write(CURX, address % row);
     commands.write(CURY, address / row);
     return bank == CGRAM ? Math.min(wanted, row - address % row) : wanted;

@@ -19,6 +19,9 @@ final class Characters implements CharacterSet {
   private static final int USER_HALF_SIZE = 0x8000;
   private static final int USER_FULL_SIZE = 0x9000;
 
+  /** In a code of the CGRAM, this stands in place of a row of the hidden layer. */
+  static final int CGRAM_ROW = 0xF;
+
   private static final int WIDTH_SHIFT = 16;
 
   private final WithGlyphs all;
@@ -34,6 +37,11 @@ final class Characters implements CharacterSet {
 
   static boolean isTwoBytes(int chipCode) {
     return chipCode >= USER_HALF_SIZE;
+  }
+
+  static boolean isInCgram(int chipCode) {
+    int high = chipCode & ~(CGRAM_ROW << 8 | 0xFF);
+    return (high == USER_HALF_SIZE || high == USER_FULL_SIZE) && (chipCode >> 8 & 0xF) == CGRAM_ROW;
   }
 
   /** Returns the cells that a character, or one of the chip's codes, covers. */

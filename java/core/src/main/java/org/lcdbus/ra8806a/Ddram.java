@@ -28,6 +28,9 @@ final class Ddram {
   private final SnowGuard snowGuard;
   private boolean noFlicker;
 
+  /** Whether this chip needs LINEAR around its CGRAM, as one driver for a real panel has it. */
+  boolean linearCgram;
+
   /** The sheet does not say where a fill leaves the cursor, so opening tries it. */
   private boolean checksFills;
 
@@ -234,6 +237,7 @@ final class Ddram {
 
   private void plainBytes(int ram, boolean pauseScan) {
     registers.set(Field.TEXT_MD, false);
+    registers.set(Field.LINEAR, linearCgram && ram == RamMap.CGRAM);
     registers.set(Field.NO_FLICKER, pauseScan);
     registers.set(Field.MW_MD, ram);
     // BIT_REV inverts pixels as well as text, and T90DEG turns the cursor's path.

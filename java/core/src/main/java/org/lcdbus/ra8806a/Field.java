@@ -2,6 +2,7 @@ package org.lcdbus.ra8806a;
 
 /** A setting within a register, with its highest and lowest bit (section 5-2). */
 enum Field {
+  LINEAR(Register.WLCR, 6, 6),
   TEXT_MD(Register.WLCR, 3, 3),
   ZDOFF(Register.WLCR, 2, 2),
   GBLK(Register.WLCR, 1, 1),

@@ -16,7 +16,6 @@ final class GlyphRam implements GlyphMemory {
   private static final int CELL_BYTES = 16;
   private static final int LAYER_STRIDE = 40;
   private static final int LAYER_BYTES = 9600;
-  private static final int CGRAM_ROW = 0xF;
 
   /** The examples in 6-10-1 wait so long after each byte, though no table asks for it. */
   private static final int PAUSE_NANOS = 100_000;
@@ -30,6 +29,8 @@ final class GlyphRam implements GlyphMemory {
 
   /** The pause is left out only where a read-back would show that it was needed. */
   private boolean pausing;
+
+  private boolean retrying;
 
   GlyphRam(Chip chip, Content content, CgramImage image) {
     this.chip = chip;
@@ -63,12 +64,33 @@ final class GlyphRam implements GlyphMemory {
         });
   }
 
-  /**
-   * Right bytes do not prove that the character generator finds them, so one cell is given as the
-   * chip draws it: the last that has dots.
-   */
+  /** If a retry fails too, the CGRAM is tried with LINEAR the other way, which stays if it works. */
   @Override
   public void read(byte[] bytes) {
+    readAsDrawn(bytes);
+    if (retrying && !inLayer && !Arrays.equals(bytes, written)) {
+      boolean before = chip.ddram.linearCgram;
+      boolean works = false;
+      try {
+        chip.ddram.linearCgram = !before;
+        byte[] again = new byte[bytes.length];
+        write(written);
+        readAsDrawn(again);
+        works = Arrays.equals(again, written);
+      } finally {
+        chip.ddram.linearCgram = works != before;
+      }
+      if (works) {
+        System.arraycopy(written, 0, bytes, 0, bytes.length);
+      }
+    }
+  }
+
+  /**
+   * The character generator may miss bytes that are stored correctly, so the last cell that has dots
+   * is read as the chip draws it.
+   */
+  private void readAsDrawn(byte[] bytes) {
     System.arraycopy(stored(), 0, bytes, 0, bytes.length);
     if (!Arrays.equals(bytes, written) || content.isGrey()) {
       return;
@@ -77,7 +99,7 @@ final class GlyphRam implements GlyphMemory {
     while (cell > 0 && isBlank(cell)) {
       cell--;
     }
-    int row = inLayer ? cell / LAYER_STRIDE : CGRAM_ROW;
+    int row = inLayer ? cell / LAYER_STRIDE : Characters.CGRAM_ROW;
     byte[] drawn = content.renderer().sample(Characters.halfSize(row, cell % LAYER_STRIDE));
     for (int line = 0; line < CELL_BYTES; line++) {
       bytes[offset(cell, line)] = drawn[line];
@@ -92,6 +114,7 @@ final class GlyphRam implements GlyphMemory {
 
   @Override
   public void beforeRetry() {
+    retrying = true;
     pausing = true;
   }
 

@@ -300,7 +300,9 @@ final class TextRenderer implements TextGrid.Screen, TextScreen {
     } else if (code > '~') { // ASCII is the same in every block, and with or without ASC
       fncr = Field.ASC.into(Field.ASC_SEL.into(fncr, code >> 8), 1);
     }
-    if (fncr != before) {
+    int linear = chip.ddram.linearCgram && Characters.isInCgram(code) ? 1 : 0;
+    if (fncr != before || linear != chip.registers.get(Field.LINEAR)) {
+      chip.registers.set(Field.LINEAR, linear);
       chip.registers.set(Register.FNCR, fncr);
       chip.ddram.beginWrite();
     }
