@@ -70,6 +70,11 @@ final class Driver implements Engine {
               + " is wrong, switch the module off and on");
     }
     chip.ddram.startChecks(session.checks(), !keep);
+    if (keep) {
+      chip.ddram.cursor.mayWrapLate = session.checks().isActive(); // a trial would have to write
+    } else if (session.checks().isActive()) {
+      content.renderer().tryWrap();
+    }
     readsAllRegisters =
         session.checks().isActive()
             && session

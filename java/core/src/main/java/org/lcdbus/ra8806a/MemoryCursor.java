@@ -14,6 +14,12 @@ final class MemoryCursor {
   private int column;
   private int line;
 
+  /**
+   * Whether CURX is unknown after text that reaches a window's edge. Section 5-2 has the cursor
+   * leave the corner only at "the next write".
+   */
+  boolean mayWrapLate;
+
   // What has yet to be read back.
   private int dueColumn = UNCHECKED;
   private int dueLine = UNCHECKED;
@@ -53,7 +59,8 @@ final class MemoryCursor {
 
   /** Checks CURX after plain characters in one row of the whole window. */
   void afterCells(int count) {
-    check((column + count) % (registers.get(Register.AWRR) + 1), UNCHECKED);
+    int end = (column + count) % (registers.get(Register.AWRR) + 1);
+    check(end == 0 && mayWrapLate ? UNCHECKED : end, UNCHECKED);
   }
 
   /** Checks the cursor after a fill. */

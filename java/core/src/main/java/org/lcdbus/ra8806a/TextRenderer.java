@@ -177,6 +177,22 @@ final class TextRenderer implements TextGrid.Screen, TextScreen {
     grid.erase(code -> false);
   }
 
+  /** Finds out when text wraps, from a space in the corner of a window. Blank the layer next. */
+  void tryWrap() {
+    chip.ddram.cursor.mayWrapLate = false;
+    chip.ddram.cursor.mayWrapLate =
+        !chip.session
+            .checks()
+            .passes(
+                () -> {
+                  select(cells(0, 0, 2), cells(1, 0, 1), TextStyle.PLAIN);
+                  chip.ddram.beginWrite();
+                  send(' ', TextStyle.PLAIN);
+                  chip.ddram.cursor.afterCells(1);
+                  commit();
+                });
+  }
+
   /** Has the chip draw a half-size code in the first cell, reads that, and puts the cell back. */
   byte[] sample(int chipCode) {
     int ram = plane.memory.ram(0, 0);
@@ -246,6 +262,13 @@ final class TextRenderer implements TextGrid.Screen, TextScreen {
         run = 0;
       }
       if (codes[i] != TextGrid.FOREIGN && codes[i] != TextGrid.COVERED) {
+        int end = column + i + Characters.width(codes[i]);
+        if (run > 0 && end % map.ramStride() == 0 && chip.ddram.cursor.mayWrapLate) {
+          // The cursor will tell nothing after this character, so the run is checked before it.
+          chip.ddram.cursor.afterCells(run);
+          chip.ddram.cursor.finishCheck();
+          run = 0;
+        }
         if (run == 0) {
           moveTo(column + i, row).run();
           chip.ddram.cursor.checkLine();
