@@ -108,7 +108,7 @@ final class Chip {
   }
 
   void clear() {
-    send(INSTRUCTION, CLEAR_DISPLAY, Timing.LONG);
+    instruct(CLEAR_DISPLAY, Timing.LONG);
     counter = firstCell;
     if (shift != 0) {
       returnHome(); // the RW1063's sheet does not say that clearing undoes a shift
@@ -116,7 +116,7 @@ final class Chip {
   }
 
   void returnHome() {
-    send(INSTRUCTION, RETURN_HOME, Timing.LONG);
+    instruct(RETURN_HOME, Timing.LONG);
     counter = firstCell;
     shift = 0;
   }
@@ -203,7 +203,7 @@ final class Chip {
   void writeCgram(int address, byte[] rows) {
     setCgramAddress(address);
     for (byte row : rows) {
-      send(DATA, row, Timing.SHORT);
+      writeData(row);
     }
     if (address + rows.length < SET_CGRAM_ADDRESS) { // the sheets do not say what follows the end
       handshake.expect(address + rows.length);
@@ -236,7 +236,7 @@ final class Chip {
   /** The sheets do not say where a write takes the counter from the end of a line. */
   private void write(int cell, int code, int step) {
     seek(cell);
-    send(DATA, code, Timing.SHORT);
+    writeData(code);
     counter = inOneLine(cell, cell + step) ? cell + step : UNKNOWN;
   }
 
@@ -277,13 +277,19 @@ final class Chip {
   }
 
   private void instruct(int instruction) {
-    send(INSTRUCTION, instruction, Timing.SHORT);
+    instruct(instruction, Timing.SHORT);
   }
 
-  private void send(boolean register, int value, double clocks) {
+  private void instruct(int instruction, double clocks) {
     select();
-    bus.write(register, value);
+    bus.write(INSTRUCTION, instruction);
     handshake.await(clocks);
+  }
+
+  private void writeData(int value) {
+    select();
+    bus.write(DATA, value);
+    handshake.awaitWrite();
   }
 
   private void select() {

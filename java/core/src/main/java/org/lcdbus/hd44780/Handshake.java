@@ -43,6 +43,11 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   /** Holds the next transfer back until the chip has spent these clocks on the last one. */
   abstract void await(double clocks);
 
+  /** Waits after a write of data, which moves the address counter. */
+  void awaitWrite() {
+    await(Timing.SHORT);
+  }
+
   /** Runs what is queued. It throws a {@link LostSyncException} if any of it met a busy chip. */
   void flush() {
     bus.flush();

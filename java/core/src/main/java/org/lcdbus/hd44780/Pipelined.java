@@ -12,14 +12,28 @@ import org.lcdbus.internal.settings.Quantity;
  * read between them without waiting for the answer, and the answers are judged at the flush.
  */
 final class Pipelined extends Handshake {
-  /** A status read in the queue, and the address that it should give if that is settled. */
-  private record Check(int reply, OptionalInt address) {}
+  /**
+   * A status read in the queue, and the address that it should give, if any.
+   *
+   * @param early a read before it, which shows whether the address was valid sooner; or else itself
+   * @param afterWrite whether those reads directly follow a write of data
+   */
+  private record Check(int reply, OptionalInt address, int early, boolean afterWrite) {}
+
+  /** When the address counter is valid. It is read twice unless it is known to be prompt. */
+  private enum Counter {
+    UNKNOWN,
+    PROMPT,
+    LATE
+  }
 
   private final List<Check> checks = new ArrayList<>();
 
   /** The oscillator that transfers are paced for. */
   private int pace;
 
+  private Counter counter = Counter.UNKNOWN;
+  private boolean justWrote;
   private boolean foundBusy;
   private boolean slownessTold;
 
@@ -30,18 +44,33 @@ final class Pipelined extends Handshake {
 
   @Override
   void await(double clocks) {
+    justWrote = false;
     if (clocks > Timing.SHORT) {
       poll(clocks); // rare, and long enough to be worth a round trip
       return;
     }
     bus.delay(Timing.nanos(clocks, pace));
-    checks.add(new Check(bus.read(INSTRUCTION, 1), OptionalInt.empty()));
+    int reply = bus.read(INSTRUCTION, 1);
+    checks.add(new Check(reply, OptionalInt.empty(), reply, false));
     bus.delay(Timing.nanos(Timing.AFTERMATH, pace));
   }
 
   @Override
+  void awaitWrite() {
+    super.awaitWrite();
+    justWrote = true;
+  }
+
+  @Override
   void expect(int address) {
-    checks.add(new Check(bus.read(INSTRUCTION, 1), OptionalInt.of(address)));
+    int early = bus.read(INSTRUCTION, 1);
+    int reply = early;
+    if (counter != Counter.PROMPT) {
+      bus.delay(Timing.nanos(Timing.LATE_COUNTER - Timing.AFTERMATH, pace));
+      reply = bus.read(INSTRUCTION, 1);
+    }
+    checks.add(new Check(reply, OptionalInt.of(address), early, justWrote));
+    justWrote = false;
   }
 
   @Override
@@ -54,10 +83,24 @@ final class Pipelined extends Handshake {
           foundBusy = true;
           throw new LostSyncException("was still busy", status);
         }
-        check.address().ifPresent(address -> requireAddress(address, status));
+        check.address().ifPresent(address -> judge(check, address));
       }
     } finally {
       checks.clear();
+      justWrote = false;
+    }
+  }
+
+  private void judge(Check check, int address) {
+    int status = bus.reply(check.reply());
+    if (status != address && counter == Counter.PROMPT) {
+      counter = Counter.UNKNOWN; // the chip may have been only just in time before
+    }
+    requireAddress(address, status);
+    if (bus.reply(check.early()) != address) {
+      counter = Counter.LATE;
+    } else if (check.afterWrite() && counter == Counter.UNKNOWN) {
+      counter = Counter.PROMPT;
     }
   }
 

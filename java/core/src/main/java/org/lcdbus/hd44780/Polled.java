@@ -15,7 +15,10 @@ final class Polled extends Handshake {
 
   @Override
   void expect(int address) {
-    requireAddress(address, status());
+    if (status() != address) {
+      bus.delay(Timing.nanos(Timing.LATE_COUNTER, Timing.FLOOR_HERTZ));
+      requireAddress(address, status());
+    }
   }
 
   @Override

@@ -27,6 +27,9 @@ record Timing(BusTiming bus, int cycle, int hertz) {
    */
   static final double AFTERMATH = 1.5;
 
+  /** Clocks after the busy flag falls until an SED1278's address counter is valid. */
+  static final double LATE_COUNTER = 5;
+
   /** The slowest part of the slowest module that a file can describe. */
   static final int FLOOR_HERTZ = 35_000;
 
