@@ -14,7 +14,7 @@ record Fitting(CgramImage image, ModuleSpec module, int ramBytes) {
   /** Returns a fresh view of a layout, with the glyphs' RAM set aside. */
   View view(Layout layout) {
     Geometry geometry = new Geometry(layout, module);
-    GlyphArea area = GlyphArea.of(image, ramBytes);
+    GlyphArea area = GlyphArea.above(RamMap.bytesNeeded(geometry), image, ramBytes);
     if (area.whole() && ramBytes < WHOLE_RAM) {
       throw new InputException(
           String.format(
@@ -61,7 +61,7 @@ record Fitting(CgramImage image, ModuleSpec module, int ramBytes) {
 
   private boolean hasRoom(Layout layout) {
     return RamMap.bytesNeeded(new Geometry(layout, module))
-        <= GlyphArea.of(image, ramBytes).address();
+        <= GlyphArea.packed(image, ramBytes).address();
   }
 
   private void requireCells(Geometry geometry) {

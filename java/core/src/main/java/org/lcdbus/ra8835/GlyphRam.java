@@ -27,18 +27,18 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
 
   @Override
   public void write(byte[] bytes) {
-    chip.memory.write(address(0), bytes, 0, bytes.length);
+    chip.view().map.glyphs().write(chip.memory, bytes);
     chip.memory.commit();
   }
 
   @Override
   public void read(byte[] bytes) {
-    chip.memory.read(address(0), bytes);
+    chip.view().map.glyphs().read(chip.memory, bytes);
   }
 
   @Override
   public int address(int offset) {
-    return chip.view().map.glyphs().address() + offset;
+    return chip.view().map.glyphs().address(offset);
   }
 
   @Override

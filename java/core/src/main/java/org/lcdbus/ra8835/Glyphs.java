@@ -50,7 +50,7 @@ final class Glyphs {
         (offset, rows) -> {
           System.arraycopy(rows, 0, held, offset, rows.length);
           registers.replaceRom(false); // or F000h may not be writable (6-2-1-2)
-          memory.write(address() + offset, rows, 0, rows.length);
+          memory.write(area().address(offset), rows, 0, rows.length);
         };
     flashed = new Flashed(image, new Blanks(image, writer));
     characters.adopt(image, image.store() == Store.WHOLE ? s -> s.codes().get(0) : Glyphs::code);
@@ -108,7 +108,7 @@ final class Glyphs {
   /** Queues the glyphs again. The ROM must be in use. */
   void rewrite() {
     if (flashed != null) {
-      memory.write(address(), held, 0, held.length);
+      area().write(memory, held);
     }
   }
 
@@ -118,12 +118,14 @@ final class Glyphs {
       return Optional.empty();
     }
     byte[] found = new byte[held.length];
-    memory.read(address(), found);
-    return ReadBack.difference(address(), held, found);
+    area().read(memory, found);
+    int first = Math.max(Arrays.mismatch(held, found), 0);
+    // Banks may lie apart, so the start is chosen to give the first wrong byte its true address.
+    return ReadBack.difference(area().address(first) - first, held, found);
   }
 
-  private int address() {
-    return registers.view.map.glyphs().address();
+  private GlyphArea area() {
+    return registers.view.map.glyphs();
   }
 
   private static int code(Slot slot) {

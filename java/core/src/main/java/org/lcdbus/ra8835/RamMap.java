@@ -5,7 +5,7 @@ import org.lcdbus.error.InputException;
 /**
  * Where everything is in the RAM. The layers' pages lie end to end from address 0, as in section
  * 8-1, so that what is free follows the last picture, up to the glyphs. Until some are flashed CG
- * RAM is the top 64 cells; no code refers to them, so a layout may cover them.
+ * RAM is the top bank; no code refers to them, so a layout may cover them.
  */
 record RamMap(Geometry geometry, int ramBytes, GlyphArea glyphs) {
   /** Refuses a layout that does not fit. */
@@ -49,7 +49,7 @@ record RamMap(Geometry geometry, int ramBytes, GlyphArea glyphs) {
 
   private static GlyphArea topBank(Geometry geometry, int ramBytes) {
     int rows = geometry.layout().cell().height() > 8 ? 16 : 8; // table 21
-    return new GlyphArea(ramBytes - GlyphArea.BANK * rows, rows, false);
+    return GlyphArea.aligned(1, rows, ramBytes);
   }
 
   private static long start(Geometry geometry, int layer) {
