@@ -56,6 +56,9 @@ final class Commands {
   private boolean inColumns;
   private boolean lit;
 
+  /** Whether memory has been accessed since the last DISP ON or DISP OFF. */
+  private boolean displayDue;
+
   /** The last parameter of DISP ON or DISP OFF. */
   private int attributes;
 
@@ -91,6 +94,7 @@ final class Commands {
     bus.write(WRITE_DATA, attributes);
     this.attributes = attributes;
     lit = on;
+    displayDue = false;
     blanked = false;
   }
 
@@ -254,14 +258,24 @@ final class Commands {
     unchecked = false;
   }
 
-  /** Ends an update with a check, and with the cursor where the next can look for it. */
+  /**
+   * Ends an update with a check, and with the cursor where the next can look for it. DISP ON is
+   * repeated, since an SED1330 has been seen to switch itself off.
+   */
   void conclude() {
     if (unchecked && checks.isActive()) {
       if (cursor == UNKNOWN) {
         setCursor(PARKED);
       }
+      if (displayDue && lit) {
+        // The parameter may be left out (section 6), as CSRR follows and has none to go astray.
+        command(DISP_ON);
+      }
       checkCursor();
+    } else if (displayDue && lit) {
+      display(true, attributes);
     }
+    displayDue = false;
     checks.renew();
   }
 
@@ -287,6 +301,7 @@ final class Commands {
 
   /** Checks where the last run or update left the cursor, and then moves the cursor. */
   private void beginRun(int address) {
+    displayDue = true;
     if (checks.tryReserve(RUNS_CHECKED + 1)) {
       checkCursor();
     }
