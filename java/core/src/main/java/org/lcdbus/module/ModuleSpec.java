@@ -107,6 +107,11 @@ public final class ModuleSpec {
         .collect(joining("", "format = " + SettingsFile.FORMAT + "\n", ""));
   }
 
+  /** Tells whether the module has a line for a key such as {@code rom}, or leaves the default. */
+  public boolean has(String key) {
+    return given.containsKey(Key.of(SettingsFile.setting("module " + name, "", key, "")));
+  }
+
   /** Returns the name it was asked for by, or the path of its file. */
   public String name() {
     return name;

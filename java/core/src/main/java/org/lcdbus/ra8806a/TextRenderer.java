@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.error.InputException;
@@ -29,12 +30,17 @@ final class TextRenderer implements TextGrid.Screen, TextScreen {
   /** Whether something other than the grid has drawn on the layer since it was last blank. */
   private boolean drawnOver;
 
+  /** Whether the user has yet to be told that Big5 is a guess. A simulator has the guessed ROM. */
+  private boolean romNoticeDue;
+
   TextRenderer(Chip chip, Characters characters, Plane plane) {
     this.chip = chip;
     this.map = chip.map;
     this.plane = plane;
     this.rowsInRam = map.ramLines() / CELL_HEIGHT;
     this.characters = characters;
+    Connection connection = chip.session.connection();
+    this.romNoticeDue = !connection.isSimulated() && !connection.module().has("rom");
     this.grid =
         new TextGrid(
             this, characters, map.width() / CELL_WIDTH, rowsInRam * (map.isTall() ? 2 : 1));
@@ -305,6 +311,13 @@ final class TextRenderer implements TextGrid.Screen, TextScreen {
 
   private void draw(int code, TextStyle style) {
     if (!Characters.isFlashed(code)) {
+      if (romNoticeDue && Characters.isTwoBytes(code)) {
+        romNoticeDue = false;
+        chip.session.notice(
+            chip.session.connection()
+                + " is taken to have the Big5 ROM (RA8806A-T), but many have GB (RA8806A-S). If"
+                + " Chinese is wrong, put 'rom = gb' in a module file; 'rom = big5' ends this notice");
+      }
       send(code, style);
       return;
     }

@@ -43,6 +43,12 @@ final class Startup {
 
   void start() {
     boolean keep = session.connection().keep();
+    if (!session.connection().isSimulated() && !session.connection().module().has("font-width")) {
+      session.notice(
+          session.connection()
+              + " is taken to have 8 pixels to a byte, but many boards have 6. If the picture is"
+              + " torn, put 'font-width = 6' in a module file; 'font-width = 8' ends this notice");
+    }
     if (!session.bus().canRead()) {
       session.notice(
           session.connection()
