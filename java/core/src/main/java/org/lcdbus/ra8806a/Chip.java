@@ -118,7 +118,7 @@ final class Chip {
     }
     session.notice(
         String.format(
-            "%s blinks for %s to avoid snow, as %s. If that is sound, this chip does not signal its scan; use the blanked policy to avoid the wait at open",
+            "%s blinks for %s to avoid snow, as %s. If the wire is good, this chip does not signal its scan; use the blanked policy to avoid the wait at open",
             session.connection(),
             gated ? "every write" : "text and glyphs",
             session.bus().pins().link() == Link.PARPORT

@@ -268,7 +268,8 @@ final class Commands {
         setCursor(PARKED);
       }
       if (displayDue && lit) {
-        // The parameter may be left out (section 6), as CSRR follows and has none to go astray.
+        // Note 1 of the command table lets the parameter be left out. That is safe only before
+        // CSRR: if another opcode were lost, DISP ON would take its parameter.
         command(DISP_ON);
       }
       checkCursor();
