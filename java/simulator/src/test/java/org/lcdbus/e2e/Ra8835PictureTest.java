@@ -98,7 +98,7 @@ class Ra8835PictureTest {
 
       frame.set(100, 100, !frame.get(100, 100));
       lcd.show(frame);
-      assertThat(lcd.traffic().since(before).bytesWritten()).isEqualTo(5 + 2); // and two CSRRs
+      assertThat(lcd.traffic().since(before).bytesWritten()).isEqualTo(5 + 3); // 2 CSRRs, DISP ON
     }
   }
 

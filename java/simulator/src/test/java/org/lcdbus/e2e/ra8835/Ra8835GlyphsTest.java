@@ -83,7 +83,14 @@ class Ra8835GlyphsTest {
       assertThat(report.retried()).isEmpty();
       assertThat(report.image().store()).isEqualTo(store);
       byte[] bytes = report.image().toBytes();
-      assertRam(bench, store == Store.WHOLE ? 0xF000 : ram * 1024 - bytes.length, bytes);
+      int bank = store == Store.WHOLE ? bytes.length : 64 * height;
+      for (int from = 0; from < bytes.length; from += bank) {
+        int fromTop = 2048 * ((bytes.length - from - 1) / bank + 1) - (height == 8 ? 1024 : 0);
+        assertRam(
+            bench,
+            store == Store.WHOLE ? 0xF000 : ram * 1024 - fromTop,
+            Arrays.copyOfRange(bytes, from, Math.min(from + bank, bytes.length)));
+      }
       bench.assertGlass((x, y) -> false);
       for (int first = count - 8; first >= 0; first -= 8) {
         lcd.show(List.of(run(first, first + 4)));
@@ -206,7 +213,7 @@ class Ra8835GlyphsTest {
       String first = "(U+1446) from bank 1";
       bench.assertRefused(() -> lcd.print(0, 1, text(3)), first, "(U+1403) from bank 0");
       bench.assertRefused(() -> lcd.cursor().type(text(129)), first, "(U+1481) from bank 2");
-      assertThat(bench.bytesWrittenBy(() -> lcd.print(1, 0, text(3)))).isEqualTo(3 + 5 + 2);
+      assertThat(bench.bytesWrittenBy(() -> lcd.print(1, 0, text(3)))).isEqualTo(3 + 5 + 3);
     }
   }
 
@@ -264,7 +271,7 @@ class Ra8835GlyphsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"64, 32, 7E00", "256, 64, F000"})
+  @CsvSource({"64, 32, 7C00", "256, 64, F000"})
   void verifyFindsDamagedGlyphsAndTheNextUpdateMendsThem(int count, int ram, String address) {
     try (Bench bench = deceived(ram, 8)) {
       Ra8835 lcd = bench.lcd();
@@ -291,7 +298,7 @@ class Ra8835GlyphsTest {
       FlashReport report = bench.lcd().flash(noise(200, 8, 8));
       assertThat(report.verdict()).isEqualTo(Verdict.FAIL);
       assertThat(report.retried()).isPresent();
-      assertThat(report.toString()).contains("79C0h");
+      assertThat(report.toString()).contains("6400h");
       assertThat(bench.lcd().canShow(FIRST)).isFalse();
     }
   }

@@ -146,7 +146,7 @@ class Ra8835StartTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8, 0x7E00", "16, 0x7C00"})
+  @CsvSource({"8, 0x7C00", "16, 0x7800"})
   void cgRamIsAtTheTop(int height, int address) {
     Rig rig = Rig.of(Bench.module("32x16"), "sim:parport");
     try (Bench bench = Bench.of(rig)) {

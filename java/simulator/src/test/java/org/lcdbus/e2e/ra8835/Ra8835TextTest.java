@@ -68,7 +68,7 @@ class Ra8835TextTest {
       Ra8835 lcd = bench.lcd();
       lcd.show(List.of("21.5 C"));
       assertThat(bench.bytesWrittenBy(() -> lcd.show(List.of("21.5 C")))).isZero();
-      assertThat(bench.bytesWrittenBy(() -> lcd.show(List.of("21.6 C")))).isEqualTo(5 + 2);
+      assertThat(bench.bytesWrittenBy(() -> lcd.show(List.of("21.6 C")))).isEqualTo(5 + 3);
       bench.assertRefused(() -> lcd.print(0, 0, "a\\é~"), "RA8835's ROM", "U+005C", "é", "U+007E");
       bench.assertRefused(() -> lcd.print(7, 0, "ab"), "9 columns");
       assertThat(bench.text()).containsExactly("21.6 C", "");
