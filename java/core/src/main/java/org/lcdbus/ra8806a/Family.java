@@ -15,7 +15,14 @@ final class Family implements EngineFamily {
   @Override
   public Set<String> keys() {
     return Set.of(
-        "frame-rate", "grey", "grey-order", "nibble-order", "driver-width", "driver-bits", "xck-divider", "itcr");
+        "frame-rate",
+        "grey",
+        "grey-order",
+        "nibble-order",
+        "driver-width",
+        "driver-bits",
+        "xck-divider",
+        "itcr");
   }
 
   @Override

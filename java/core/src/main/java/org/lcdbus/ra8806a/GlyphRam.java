@@ -64,7 +64,9 @@ final class GlyphRam implements GlyphMemory {
         });
   }
 
-  /** If a retry fails too, the CGRAM is tried with LINEAR the other way, which stays if it works. */
+  /**
+   * If a retry fails too, the CGRAM is tried with LINEAR the other way, which stays if it works.
+   */
   @Override
   public void read(byte[] bytes) {
     readAsDrawn(bytes);
@@ -87,8 +89,8 @@ final class GlyphRam implements GlyphMemory {
   }
 
   /**
-   * The character generator may miss bytes that are stored correctly, so the last cell that has dots
-   * is read as the chip draws it.
+   * The character generator may miss bytes that are stored correctly, so the last cell that has
+   * dots is read as the chip draws it.
    */
   private void readAsDrawn(byte[] bytes) {
     System.arraycopy(stored(), 0, bytes, 0, bytes.length);

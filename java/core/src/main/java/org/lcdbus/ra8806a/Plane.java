@@ -134,7 +134,10 @@ final class Plane {
         .or(() -> hasNewText ? redrawnDifference(renderer, found) : Optional.empty());
   }
 
-  /** Only the chip knows its ROM, so it draws the text again. One lost byte cannot spoil both drawings. */
+  /**
+   * Only the chip knows its ROM, so it draws the text again. One lost byte cannot spoil both
+   * drawings.
+   */
   private Optional<String> redrawnDifference(TextRenderer renderer, byte[] before) {
     renderer.redraw();
     rewrite(renderer.areasOn(this));

@@ -44,8 +44,14 @@ final class Trials {
     double rate = 0;
     for (int attempt = 0; attempt < 2; attempt++) {
       try (GraphicDisplay lcd = Lcd.graphic(gated)) {
-        Gating gating = Session.of(lcd).gating().orElseThrow(() -> new DeviceException(
- gated + " shows no gap in its scan, so there is nothing to tune; check the cable and its sense wire, or use the blanked policy"));
+        Gating gating =
+            Session.of(lcd)
+                .gating()
+                .orElseThrow(
+                    () ->
+                        new DeviceException(
+                            gated
+                                + " shows no gap in its scan, so there is nothing to tune; check the cable and its sense wire, or use the blanked policy"));
         double share = (double) expected.line() / gating.window().line();
         if (Math.abs(share - 1) <= CLOCK_TOLERANCE) {
           return trial.tried(gating.bursts(), sendNoise(lcd));

@@ -25,12 +25,7 @@ public final class Hd44780Panel implements Panel {
   public Hd44780Panel(ModuleSpec module, Surroundings around) {
     this.layout = Layout.of(module);
     this.chips =
-        Stream.generate(
-                () ->
-                    new Hd44780Chip(
-                        module, around))
-            .limit(layout.chips())
-            .toList();
+        Stream.generate(() -> new Hd44780Chip(module, around)).limit(layout.chips()).toList();
     this.drivers = chips.stream().map(Driver::new).toList();
   }
 

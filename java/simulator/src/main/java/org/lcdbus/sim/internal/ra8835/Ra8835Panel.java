@@ -35,7 +35,8 @@ public final class Ra8835Panel implements Panel {
     this.height = module.height();
     this.chip = new Ra8835Chip(module, around);
     this.registers = chip.registers;
-    this.generator = new CharacterGenerator(registers, chip.memory, around.has(Variant.ALIGNED_SAG));
+    this.generator =
+        new CharacterGenerator(registers, chip.memory, around.has(Variant.ALIGNED_SAG));
   }
 
   @Override

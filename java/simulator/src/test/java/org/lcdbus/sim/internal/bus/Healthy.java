@@ -11,6 +11,12 @@ public final class Healthy {
   /** Returns surroundings with no fault, except that the chip stays busy when asked. */
   public static Surroundings unless(BooleanSupplier staysBusy, long seed, Violations violations) {
     return new Surroundings(
-        new Random(seed), violations, new Collisions(), () -> true, staysBusy, () -> false, Set.of());
+        new Random(seed),
+        violations,
+        new Collisions(),
+        () -> true,
+        staysBusy,
+        () -> false,
+        Set.of());
   }
 }
