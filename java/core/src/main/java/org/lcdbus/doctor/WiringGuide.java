@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Pinout;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.BusStyle;
@@ -35,16 +37,14 @@ public final class WiringGuide {
   private final ModuleSpec module;
   private final PinMap cable;
   private final Controller chip;
-  private final boolean epson;
-  private final boolean toshiba;
+  private final Pinout pinout;
 
   /** Describes a connection's cable, or refuses a wiring that does not suit its module. */
   public WiringGuide(Connection connection) {
     this.module = connection.module();
     this.cable = connection.pins();
     this.chip = module.controller();
-    this.epson = chip == Controller.RA8835 || chip == Controller.SED1335;
-    this.toshiba = chip == Controller.RA8863 || chip == Controller.T6963C;
+    this.pinout = EngineFamily.of(module).pinout(module, cable);
   }
 
   /** Returns the module's pins in order, and then the signals that its pin list does not name. */
@@ -65,20 +65,7 @@ public final class WiringGuide {
 
   /** Returns the jumpers and mode pins to set. */
   public List<String> settings() {
-    List<String> settings = new ArrayList<>();
-    String level = cable.style() == BusStyle.I8080 ? "low" : "high";
-    if (epson) {
-      settings.add("Select the " + cable.style() + " bus: the controller's SEL1 " + level + ".");
-    } else if (chip == Controller.RA8806A) {
-      settings.add("Select the " + cable.style() + " bus: MI " + level + ". Tie CS2 high.");
-      settings.add(isNarrow() ? "Select 4 bits: DB low." : "Select 8 bits: DB high.");
-    } else if (toshiba) {
-      int code = 8 - module.fontWidth();
-      settings.add(
-          String.format(
-              "Select the %sx8 font: FS1 %s, FS0 %s. If the picture repeats, these are wrong.",
-              module.fontWidth(), code >= 2 ? "high" : "low", code % 2 == 1 ? "high" : "low"));
-    }
+    List<String> settings = new ArrayList<>(pinout.straps());
     if (!module.notes().isEmpty()) {
       settings.add(module.notes());
     }
@@ -137,7 +124,7 @@ public final class WiringGuide {
     String offer = port ? "A port promises only 2.4 V" : "The FT232H drives 3.3 V";
     String remedy = port ? "measure it, and if it falls short add" : "add";
     String needs = "%s, and at %s the %s needs %s on %s: %s a level shifter%s.";
-    int high = inputHigh(supply);
+    int high = pinout.busHigh();
     List<String> levels = new ArrayList<>();
     if (high > given) {
       String kind = cable.whyWriteOnly().isEmpty() ? ", two-way on the data lines" : "";
@@ -145,8 +132,8 @@ public final class WiringGuide {
           String.format(
               needs, offer, volts(supply), chip, volts(high), "every input", remedy, kind));
     }
-    int reset = supply * 8 / 10;
-    if (epson && cable.has(Signal.RES) && reset > given) {
+    int reset = pinout.resetHigh();
+    if (cable.has(Signal.RES) && reset > given) {
       levels.add(
           String.format(needs, offer, volts(supply), chip, volts(reset), "/RES", remedy, ""));
     }
@@ -157,17 +144,6 @@ public final class WiringGuide {
               offer, chip, volts(high), port ? "" : " The FT232H's inputs tolerate 5 V."));
     }
     return levels;
-  }
-
-  /** The least level that the bus inputs take as high, from each data sheet's DC table. */
-  private int inputHigh(int supply) {
-    return switch (chip) {
-      case RA8835, SED1335 -> supply / 2;
-      case RA8863, T6963C -> supply - 2200;
-      case RA8806A -> supply * 8 / 10;
-      case RW1063 -> 2500;
-      case HD44780 -> supply < 4500 ? supply * 7 / 10 : 2200;
-    };
   }
 
   /** Returns what the module's bus has, and whatever else the cable carries. */
@@ -198,7 +174,7 @@ public final class WiringGuide {
   }
 
   private Wire wire(Signal signal, int pin) {
-    String name = signal != Signal.A0 || epson ? signal.toString() : toshiba ? "C/D" : "RS";
+    String name = signal == Signal.A0 ? pinout.address() : signal.toString();
     if (!cable.has(signal)) {
       return new Wire("", pin, name, unwired(signal));
     }
@@ -207,7 +183,7 @@ public final class WiringGuide {
         switch (signal) {
           case BACKLIGHT ->
               "to a transistor that switches the LED, " + (inverted ? "low" : "high") + " = on";
-          case SENSE -> toshiba ? "leave unconnected" : epson ? "a second wire to DB6" : "to BUSY";
+          case SENSE -> pinout.sense();
           case E2 -> hasTwoControllers() ? "" : "unused: the module has one controller";
           default -> inverted ? "through an inverter" : "";
         };
@@ -253,10 +229,6 @@ public final class WiringGuide {
 
   private boolean hasTwoControllers() {
     return !chip.isGraphic() && module.width() * module.height() > 80;
-  }
-
-  private boolean isNarrow() {
-    return cable.dataSignals().size() < 8;
   }
 
   private static String volts(int millivolts) {

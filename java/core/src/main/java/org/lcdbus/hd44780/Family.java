@@ -6,9 +6,11 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Pinout;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.wiring.PinMap;
 
 /** Describes the HD44780 and the RW1063 to the rest of lcdbus. */
 final class Family implements EngineFamily {
@@ -31,6 +33,14 @@ final class Family implements EngineFamily {
   @Override
   public List<Shape> shapes(ModuleSpec module, int lineRows, int inkRows) {
     return GlyphShape.of(module, inkRows);
+  }
+
+  @Override
+  public Pinout pinout(ModuleSpec module, PinMap cable) {
+    int supply = module.supplyMillivolts();
+    int hitachi = supply < 4500 ? supply * 7 / 10 : 2200;
+    int high = module.controller() == Controller.RW1063 ? 2500 : hitachi;
+    return new Pinout("RS", "leave unconnected", high, 0, List.of());
   }
 
   @Override

@@ -13,13 +13,10 @@ import org.lcdbus.cgram.Slot;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.error.LcdException;
-import org.lcdbus.module.Controller;
 import org.lcdbus.selftest.SelfTest;
 
 /** What a {@link Gang} does to each unit. One job can serve any number of batches. */
 public final class Job {
-  private static final int HALF_WIDTH = 8;
-
   final String font;
   final String fontSha256;
   final String station;
@@ -79,7 +76,7 @@ public final class Job {
     List<StringBuilder> rows = new ArrayList<>();
     int room = 0;
     for (Slot slot : image.slots()) {
-      int columns = columns(image, slot);
+      int columns = slot.dots().width() / image.cellWidth();
       if (slot.bank() > 0 || columns > display.columns() || !display.canShow(slot.codePoint())) {
         continue;
       }
@@ -94,12 +91,6 @@ public final class Job {
       room -= columns;
     }
     return rows.stream().map(StringBuilder::toString).toList();
-  }
-
-  private static int columns(CgramImage image, Slot slot) {
-    return image.module().controller() == Controller.RA8806A
-        ? slot.dots().width() / HALF_WIDTH
-        : slot.codes().size();
   }
 
   /** The JDK's way asks a name server, and can wait long for it. */

@@ -7,8 +7,11 @@ import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Pinout;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.wiring.BusStyle;
+import org.lcdbus.wiring.PinMap;
 
 /** Describes the RA8806A to the rest of lcdbus. */
 final class Family implements EngineFamily {
@@ -38,6 +41,16 @@ final class Family implements EngineFamily {
   @Override
   public List<Shape> shapes(ModuleSpec module, int lineRows, int inkRows) {
     return GlyphShape.of(module);
+  }
+
+  @Override
+  public Pinout pinout(ModuleSpec module, PinMap cable) {
+    String level = cable.style() == BusStyle.I8080 ? "low" : "high";
+    List<String> straps =
+        List.of(
+            "Select the " + cable.style() + " bus: MI " + level + ". Tie CS2 high.",
+            cable.dataSignals().size() < 8 ? "Select 4 bits: DB low." : "Select 8 bits: DB high.");
+    return new Pinout("RS", "to BUSY", module.supplyMillivolts() * 8 / 10, 0, straps);
   }
 
   @Override

@@ -7,8 +7,11 @@ import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Pinout;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.wiring.BusStyle;
+import org.lcdbus.wiring.PinMap;
 
 /** Describes the RA8835 and the SED1335 to the rest of lcdbus. */
 final class Family implements EngineFamily {
@@ -30,6 +33,14 @@ final class Family implements EngineFamily {
   @Override
   public List<Shape> shapes(ModuleSpec module, int lineRows, int inkRows) {
     return GlyphShape.of(module, lineRows);
+  }
+
+  @Override
+  public Pinout pinout(ModuleSpec module, PinMap cable) {
+    String level = cable.style() == BusStyle.I8080 ? "low" : "high";
+    String strap = "Select the " + cable.style() + " bus: the controller's SEL1 " + level + ".";
+    int supply = module.supplyMillivolts();
+    return new Pinout("A0", "a second wire to DB6", supply / 2, supply * 8 / 10, List.of(strap));
   }
 
   @Override

@@ -7,8 +7,10 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
+import org.lcdbus.display.internal.engine.Pinout;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.wiring.PinMap;
 
 /** Describes the RA8863 and the T6963C to the rest of lcdbus. */
 final class Family implements EngineFamily {
@@ -47,6 +49,17 @@ final class Family implements EngineFamily {
   @Override
   public List<Shape> shapes(ModuleSpec module, int lineRows, int inkRows) {
     return GlyphShape.of(module);
+  }
+
+  @Override
+  public Pinout pinout(ModuleSpec module, PinMap cable) {
+    int code = 8 - module.fontWidth();
+    String strap =
+        String.format(
+            "Select the %sx8 font: FS1 %s, FS0 %s. If the picture repeats, these are wrong.",
+            module.fontWidth(), code >= 2 ? "high" : "low", code % 2 == 1 ? "high" : "low");
+    return new Pinout(
+        "C/D", "leave unconnected", module.supplyMillivolts() - 2200, 0, List.of(strap));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.lcdbus.display.TextDisplay;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.module.internal.Families;
 import org.lcdbus.module.internal.ModuleRules;
+import org.lcdbus.wiring.PinMap;
 
 /**
  * All that the rest of lcdbus knows of a controller family. The class {@code Family} in each
@@ -23,6 +24,9 @@ public interface EngineFamily extends ModuleRules<ModuleSpec>, GlyphStores {
 
   /** Claims the device, if the engine would accept the module and the cable. */
   RawRam openRam(Connection connection);
+
+  /** Describes the pins of a module on a cable. */
+  Pinout pinout(ModuleSpec module, PinMap cable);
 
   /** Returns the fastest policy that shows no snow, which is IMMEDIATE if the chips have none. */
   default WritePolicy flickerFreePolicy() {
