@@ -1,7 +1,10 @@
 package org.lcdbus.image;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,7 +39,7 @@ final class ImageSource implements FrameSource {
   private boolean closed;
 
   ImageSource(InputStream stream, String name, @Nullable Path file, Conversion conversion) {
-    this.input = new ByteInput(stream);
+    this.input = new ByteInput(closable(stream));
     this.name = name;
     this.file = file;
     this.recording = file;
@@ -55,6 +58,20 @@ final class ImageSource implements FrameSource {
           Files.newInputStream(file), file.toString(), seekable ? file : null, conversion);
     } catch (IOException e) {
       throw ImageException.explain(file.toString(), e);
+    }
+  }
+
+  /** Closing a FileInputStream does not end a read that waits on a pipe, but its channel does. */
+  private static InputStream closable(InputStream stream) {
+    if (stream.getClass() != FileInputStream.class) {
+      return stream;
+    }
+    FileChannel channel = ((FileInputStream) stream).getChannel();
+    try {
+      channel.position();
+      return stream;
+    } catch (IOException notSeekable) {
+      return Channels.newInputStream(channel);
     }
   }
 

@@ -3,7 +3,6 @@ package org.lcdbus.player;
 import org.lcdbus.bus.Traffic;
 import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.GraphicDisplay;
-import org.lcdbus.display.internal.engine.Session;
 
 /** Shows a frame, and adds up what that cost and what befell the display. */
 final class Counters {
@@ -30,13 +29,12 @@ final class Counters {
   }
 
   /** The host's clock says nothing about a simulated link, so there only the link's own counts. */
-  void show(GraphicDisplay display, Session session, Slot slot, long ready) {
+  void show(GraphicDisplay display, boolean modelled, Slot slot, long ready) {
     Traffic before = display.traffic();
     long start = clock.now();
     slot.showOn(display);
     long end = clock.now();
     Traffic spent = display.traffic().since(before);
-    boolean modelled = session.connection().isSimulated();
     synchronized (this) {
       frames++;
       dropped += slot.skipped;

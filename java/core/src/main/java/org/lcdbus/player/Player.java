@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.GraphicDisplay;
-import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.InputException;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.ra8806a.Ra8806a;
@@ -91,7 +90,7 @@ public final class Player {
   }
 
   /**
-   * {@linkplain GraphicDisplay#refresh Refreshes} the display periodically, which mends what
+   * {@linkplain GraphicDisplay#refresh Refreshes} the display periodically, which repairs what
    * interference or a dip in the power has done unnoticed. It goes on while the source is silent
    * and while a frame stays.
    *
@@ -115,38 +114,50 @@ public final class Player {
 
   /**
    * Plays a source to its end and closes it. If the source fails, the frames before the failure are
-   * shown and then its exception is thrown.
+   * shown and then its exception is thrown. If the play ends while the source waits for input, its
+   * {@code close} is called from another thread to end that wait, and again once it has ended.
+   *
+   * <p>The display may be a program's own wrapper. Frames are then not planned ahead, times are the
+   * host's, and the player's own notices go to the {@code org.lcdbus} system logger.
    *
    * @return false if {@link #stop} or an interrupt ended it early
    */
   public boolean play(GraphicDisplay display, FrameSource source) {
-    Session session;
+    Surroundings around;
     Handover handover;
     try {
       if (grey && !(display instanceof Ra8806a)) {
-        throw new InputException(display.module() + " has no greys, which only an RA8806A shows");
+        throw new InputException(
+            display.module()
+                + " has no greys here; they need an RA8806A, and no wrapper around its display");
       }
-      session = Session.of(display);
+      around = Surroundings.of(display);
       handover = begin();
     } catch (RuntimeException e) {
       source.close();
       throw e;
     }
     Policy policy = Policy.of(dropping, source.isRecorded());
-    Thread reader =
-        new Thread(
-            new ReadAhead(source, handover, session.lookahead(), timetable, policy, grey, clock),
-            "lcdbus-player");
-    // A read from a pipe cannot be interrupted, and must not keep the program alive.
-    reader.setDaemon(true);
-    session.lookahead().onWire(handover::planned);
+    ReaderThread reader = null;
     try {
-      reader.start();
-      return showAll(display, session, handover, policy);
+      around.lookahead().ifPresent(ahead -> ahead.onWire(handover::planned));
+      reader =
+          new ReaderThread(
+              new ReadAhead(
+                  source,
+                  handover,
+                  around.lookahead().orElse(null),
+                  timetable,
+                  policy,
+                  grey,
+                  clock));
+      return showAll(display, around, handover, policy);
     } finally {
-      session.lookahead().onWire(() -> {});
+      around.lookahead().ifPresent(ahead -> ahead.onWire(() -> {}));
       handover.stop();
-      reader.interrupt();
+      if (reader != null) {
+        reader.end();
+      }
       end();
     }
   }
@@ -168,8 +179,8 @@ public final class Player {
   }
 
   private boolean showAll(
-      GraphicDisplay display, Session session, Handover handover, Policy policy) {
-    Reconnector reconnector = new Reconnector(display, handover, upkeep, counters, clock);
+      GraphicDisplay display, Surroundings around, Handover handover, Policy policy) {
+    Reconnector reconnector = new Reconnector(display, around, handover, upkeep, counters, clock);
     boolean paced = policy != Policy.KEEP_TIME;
     while (reconnector.awaitFrame()) {
       long turn = paced ? timetable.turn(clock.now(), /* catchUp= */ false) : clock.now();
@@ -179,7 +190,7 @@ public final class Player {
       }
       Slot slot = handover.take();
       long ready = policy == Policy.EVERY_RECORDED ? turn : slot.ready;
-      if (!reconnector.persist(() -> counters.show(display, session, slot, ready))) {
+      if (!reconnector.persist(() -> counters.show(display, around.simulated(), slot, ready))) {
         break;
       }
       if (paced) {

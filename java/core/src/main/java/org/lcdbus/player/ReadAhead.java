@@ -1,5 +1,6 @@
 package org.lcdbus.player;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.internal.engine.Lookahead;
 import org.lcdbus.image.FrameSource;
 
@@ -7,7 +8,7 @@ import org.lcdbus.image.FrameSource;
 record ReadAhead(
     FrameSource source,
     Handover handover,
-    Lookahead lookahead,
+    @Nullable Lookahead lookahead,
     Timetable timetable,
     Policy policy,
     boolean grey,
@@ -33,7 +34,7 @@ record ReadAhead(
       if (!awaitTurn(slot)) {
         return;
       }
-      if (policy == Policy.NEWEST || handover.isNextInLine()) {
+      if (lookahead != null && (policy == Policy.NEWEST || handover.isNextInLine())) {
         slot.prepare(lookahead);
       }
       slot = handover.offer(slot);

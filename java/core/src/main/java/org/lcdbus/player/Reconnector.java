@@ -2,7 +2,6 @@ package org.lcdbus.player;
 
 import java.util.concurrent.TimeUnit;
 import org.lcdbus.display.Display;
-import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
 
@@ -11,7 +10,12 @@ import org.lcdbus.error.DeviceException;
  * device errors. Every method returns false if the player was stopped.
  */
 record Reconnector(
-    Display display, Handover handover, Upkeep upkeep, Counters counters, Clock clock) {
+    Display display,
+    Surroundings around,
+    Handover handover,
+    Upkeep upkeep,
+    Counters counters,
+    Clock clock) {
   private static final long FIRST_PAUSE = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long LONGEST_PAUSE = TimeUnit.SECONDS.toNanos(2);
 
@@ -48,16 +52,17 @@ record Reconnector(
   }
 
   private boolean retry(DeviceException failure, Runnable action) {
-    Session session = Session.of(display);
-    session.notice("reconnecting for up to " + upkeep.patienceText() + ": " + failure.getMessage());
+    around
+        .notices()
+        .accept("reconnecting for up to " + upkeep.patienceText() + ": " + failure.getMessage());
     long deadline = clock.now() + upkeep.patience();
     long pause = 0;
     while (handover.sleepUntil(clock.now() + Math.min(pause, deadline - clock.now()))) {
       try {
-        restore(session);
+        restore();
         action.run();
         counters.reconnected();
-        session.notice(session.connection().device() + " works again");
+        around.notices().accept(around.device() + " works again");
         return true;
       } catch (DeviceException e) {
         if (clock.now() - deadline >= 0) {
@@ -71,10 +76,10 @@ record Reconnector(
   }
 
   /** An adapter may be back before its module has power, which only reading can show. */
-  private void restore(Session session) {
+  private void restore() {
     try {
       display.refresh();
-      if (display.canRead() && session.connection().probe()) {
+      if (display.canRead() && around.probe()) {
         display.verify();
       }
     } catch (CheckException e) {

@@ -1,17 +1,29 @@
 package org.lcdbus.e2e.player;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.Lcd;
@@ -20,6 +32,7 @@ import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
+import org.lcdbus.image.Conversion;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.player.Player;
 import org.lcdbus.player.Statistics;
@@ -218,5 +231,74 @@ class PlayerTest {
     assertThatThrownBy(() -> player.play(lcd, source)).hasMessageContaining("8x8");
     await(source.closed);
     assertThatThrownBy(() -> player.grey(true).play(lcd, source)).hasMessageContaining("no greys");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSilentPipeIsClosedAndItsReaderEnds(boolean asStream, @TempDir Path folder)
+      throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor(60, SECONDS)).isTrue();
+    FrameSource source;
+    FileOutputStream writer;
+    // A pipe that is open both ways lets each end be opened without waiting for the other.
+    try (RandomAccessFile both = new RandomAccessFile(pipe.toFile(), "rw")) {
+      writer = new FileOutputStream(pipe.toFile());
+      Conversion size = Conversion.to(64, 32);
+      source =
+          asStream
+              ? FrameSource.open(new FileInputStream(pipe.toFile()), "pipe", size)
+              : FrameSource.open(pipe, size);
+      both.write("P4 64 32\n".getBytes(US_ASCII));
+      both.write(FRAMES.get(0).toBytes());
+    }
+    try (writer) {
+      List<Thread> readers = new ArrayList<>();
+      player.onFrame(
+          stay -> {
+            readers.add(awaitBlockedReader());
+            player.stop();
+          });
+      assertThat(player.play(lcd, source)).isFalse();
+      readers.get(0).join(60_000);
+      assertThat(readers.get(0).isAlive()).isFalse();
+      assertThatThrownBy(() -> writer.write(0))
+          .as("no reader is left")
+          .isInstanceOf(IOException.class);
+    }
+  }
+
+  private static Thread awaitBlockedReader() {
+    for (int i = 0; i < 6000; i++) {
+      for (var thread : Thread.getAllStackTraces().entrySet()) {
+        if (thread.getKey().getName().equals("lcdbus-player")
+            && Arrays.toString(thread.getValue()).contains("ByteInput.fill")) {
+          return thread.getKey();
+        }
+      }
+      LockSupport.parkNanos(10_000_000);
+    }
+    throw new AssertionError("the reader never waited for input");
+  }
+
+  @Test
+  void aProgramsOwnWrapperIsPlayedOnAndReconnected() {
+    InvocationHandler passOn =
+        (proxy, method, arguments) -> {
+          try {
+            return method.invoke(lcd, arguments);
+          } catch (InvocationTargetException e) {
+            rig.sim().mend();
+            throw e.getCause();
+          }
+        };
+    Class<?>[] types = {GraphicDisplay.class};
+    var wrapper =
+        (GraphicDisplay) Proxy.newProxyInstance(getClass().getClassLoader(), types, passOn);
+    rig.sim().inject("unplugged");
+    player.reconnect(Duration.ofMinutes(1));
+    assertThat(player.play(wrapper, new Source(FRAMES, true, i -> {}))).isTrue();
+    assertThat(seen).isEqualTo(FRAMES);
+    assertThat(player.statistics().reconnections()).isEqualTo(1);
   }
 }
