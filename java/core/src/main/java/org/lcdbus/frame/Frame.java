@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
+import org.lcdbus.frame.internal.Tones;
 
 /**
  * A picture of one bit per pixel, in which a set bit is a dark pixel. A frame is mutable so that a
@@ -30,18 +31,21 @@ public final class Frame {
     this.bits = new byte[stride * height];
   }
 
-  /** Converts an image pixel for pixel: darker than mid-grey is dark, and transparent is light. */
+  /**
+   * Converts an image pixel for pixel: darker than mid-grey is dark, and transparent is light. A
+   * greyscale image is judged by its samples, as an image file is.
+   */
   public static Frame of(BufferedImage image) {
     Frame frame = new Frame(image.getWidth(), image.getHeight());
-    int[] row = new int[frame.width];
-    for (int y = 0; y < frame.height; y++) {
-      image.getRGB(0, y, frame.width, 1, row, 0, frame.width);
-      for (int x = 0; x < frame.width; x++) {
-        int argb = row[x];
-        int luma = (299 * (argb >> 16 & 255) + 587 * (argb >> 8 & 255) + 114 * (argb & 255)) / 1000;
-        frame.set(x, y, (255 - luma) * (argb >>> 24) >= 128 * 255);
-      }
-    }
+    int[] y = {0};
+    Tones.forEachRow(
+        image,
+        tones -> {
+          for (int x = 0; x < frame.width; x++) {
+            frame.set(x, y[0], (tones[x] & 255) >= 128);
+          }
+          y[0]++;
+        });
     return frame;
   }
 

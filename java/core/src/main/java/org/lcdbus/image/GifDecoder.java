@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdbus.frame.internal.Tones;
 
 /** Walks a GIF's blocks and composes its frames, which may be partial, as a browser would. */
 final class GifDecoder implements Decoder {

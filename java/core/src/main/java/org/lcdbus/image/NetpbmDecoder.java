@@ -1,6 +1,7 @@
 package org.lcdbus.image;
 
 import java.io.IOException;
+import org.lcdbus.frame.internal.Tones;
 
 /** Reads a run of PBM, PGM and PPM images, plain (P1 to P3) or binary (P4 to P6). */
 final class NetpbmDecoder implements Decoder {

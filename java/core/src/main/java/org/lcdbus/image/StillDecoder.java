@@ -16,6 +16,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
+import org.lcdbus.frame.internal.Tones;
 
 /** Reads the one picture of a PNG, JPEG or BMP file through ImageIO. */
 final class StillDecoder implements Decoder {
@@ -111,9 +112,20 @@ final class StillDecoder implements Decoder {
     }
     BufferedImage image = reader.read(0, request);
     if (survey.missedTransparentGrey() >= 0) {
-      Tones.whiten(image, survey.missedTransparentGrey());
+      whiten(image, survey.missedTransparentGrey());
     }
-    Tones.feed(image, renderer.begin(placement, survey.orientation()));
+    Tones.forEachRow(image, renderer.begin(placement, survey.orientation())::add);
     renderer.finish();
+  }
+
+  /** Turns one grey of an 8-bit grey image to white. */
+  private static void whiten(BufferedImage image, int grey) {
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        if (image.getRaster().getSample(x, y, 0) == grey) {
+          image.getRaster().setSample(x, y, 0, 255);
+        }
+      }
+    }
   }
 }

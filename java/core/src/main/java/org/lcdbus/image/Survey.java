@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.lcdbus.frame.internal.Tones;
 
 /**
  * Walks a PNG, JPEG or BMP file to its end before ImageIO sees it. ImageIO checks no checksum,

@@ -1,38 +1,29 @@
-package org.lcdbus.image;
+package org.lcdbus.frame.internal;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.util.function.Consumer;
 
 /** Turns colours into tones: 0 is light or transparent, and 255 is dark. */
-final class Tones {
+public final class Tones {
   private Tones() {}
 
   /** Takes components from 0 to 255, as they are coded, and weighs them as BT.601 does. */
-  static byte of(int red, int green, int blue, int alpha) {
+  public static byte of(int red, int green, int blue, int alpha) {
     int luma = (299 * red + 587 * green + 114 * blue + 500) / 1000;
     return (byte) (((255 - luma) * alpha + 127) / 255);
   }
 
   /** Rescales a sample from 0..max to 0..255. */
-  static int toByte(int sample, int max) {
+  public static int toByte(int sample, int max) {
     return max == 255 ? sample : (sample * 255 + max / 2) / max;
   }
 
-  /** Turns one grey of an 8-bit grey image to white. */
-  static void whiten(BufferedImage image, int grey) {
-    for (int y = 0; y < image.getHeight(); y++) {
-      for (int x = 0; x < image.getWidth(); x++) {
-        if (image.getRaster().getSample(x, y, 0) == grey) {
-          image.getRaster().setSample(x, y, 0, 255);
-        }
-      }
-    }
-  }
-
-  /** Hands every row of an image to a scaler. */
-  static void feed(BufferedImage image, Scaler scaler) {
+  /** Hands the tones of each row of an image to a consumer, from the top, in one reused array. */
+  public static void forEachRow(BufferedImage image, Consumer<byte[]> rows) {
     ColorModel model = image.getColorModel();
     int space = model.getColorSpace().getType();
     // getRGB takes grey and CMYK samples for linear light and brightens them: 128 would come back
@@ -40,24 +31,44 @@ final class Tones {
     boolean direct =
         model instanceof ComponentColorModel
             && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB);
+    int type = model.getTransferType();
+    boolean plain =
+        !model.isAlphaPremultiplied()
+            && (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT);
     int width = image.getWidth();
     int[] samples = new int[width * model.getNumComponents()];
     byte[] row = new byte[width];
     for (int y = 0; y < image.getHeight(); y++) {
-      if (direct) {
-        fromSamples(image.getRaster().getPixels(0, y, width, 1, samples), model, row);
+      if (direct && plain) {
+        int max = (1 << model.getComponentSize(0)) - 1;
+        fromSamples(image.getRaster().getPixels(0, y, width, 1, samples), max, model, row);
+      } else if (direct) {
+        fromSamples(normalised(image, y, samples), 255, model, row);
       } else if (space == ColorSpace.TYPE_CMYK) {
-        fromInks(image.getRaster().getPixels(0, y, width, 1, samples), row);
+        fromInks(normalised(image, y, samples), model.getNumComponents(), row);
       } else {
         fromArgb(image.getRGB(0, y, width, 1, samples, 0, width), row);
       }
-      scaler.add(row);
+      rows.accept(row);
     }
   }
 
-  private static void fromSamples(int[] samples, ColorModel model, byte[] row) {
+  /** Reads a row's samples of any type as 0 to 255, not multiplied by their alpha. */
+  private static int[] normalised(BufferedImage image, int y, int[] samples) {
+    ColorModel model = image.getColorModel();
+    float[] components = new float[model.getNumComponents()];
+    Object pixel = null;
+    for (int x = 0, at = 0; x < image.getWidth(); x++) {
+      pixel = image.getRaster().getDataElements(x, y, pixel);
+      for (float component : model.getNormalizedComponents(pixel, components, 0)) {
+        samples[at++] = Math.max(0, Math.min(255, Math.round(component * 255)));
+      }
+    }
+    return samples;
+  }
+
+  private static void fromSamples(int[] samples, int max, ColorModel model, byte[] row) {
     int bands = model.getNumComponents();
-    int max = (1 << model.getComponentSize(0)) - 1;
     int next = model.getNumColorComponents() == 1 ? 0 : 1;
     for (int x = 0, at = 0; x < row.length; x++, at += bands) {
       row[x] =
@@ -69,8 +80,8 @@ final class Tones {
     }
   }
 
-  private static void fromInks(int[] cmyk, byte[] row) {
-    for (int x = 0, at = 0; x < row.length; x++, at += 4) {
+  private static void fromInks(int[] cmyk, int bands, byte[] row) {
+    for (int x = 0, at = 0; x < row.length; x++, at += bands) {
       int colour = of(255 - cmyk[at], 255 - cmyk[at + 1], 255 - cmyk[at + 2], 255) & 255;
       row[x] = (byte) (255 - (255 - colour) * (255 - cmyk[at + 3]) / 255);
     }
