@@ -17,7 +17,7 @@ record Surroundings(
 
   /** A program's own wrapper may change each frame, so nothing is planned ahead for it. */
   static Surroundings of(Display display) {
-    return find(display)
+    return Session.find(display)
         .map(Surroundings::of)
         .orElseGet(
             () ->
@@ -26,14 +26,6 @@ record Surroundings(
 
   private static void log(String notice) {
     System.getLogger("org.lcdbus").log(System.Logger.Level.WARNING, notice);
-  }
-
-  private static Optional<Session> find(Display display) {
-    try {
-      return Optional.of(Session.of(display));
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
-    }
   }
 
   private static Surroundings of(Session session) {
