@@ -2,12 +2,14 @@ package org.lcdbus.sim.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.sim.internal.bus.Accesses;
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Cable;
 import org.lcdbus.sim.internal.bus.Chip;
@@ -152,6 +154,12 @@ public final class Rig {
       fitted.connector().faults().clear();
       fitted.ramFaults().clear();
     }
+  }
+
+  /** Returns the host's accesses to the module since its last reset or brownout. */
+  public Accesses sinceReset() {
+    catchUp();
+    return Objects.requireNonNull(fitted).connector().sinceReset();
   }
 
   public boolean isTraced() {

@@ -81,6 +81,11 @@ public final class Connector {
     }
   }
 
+  /** Returns what the first chip has been through since the last {@link #reset}. */
+  public Accesses sinceReset() {
+    return frontEnds[0].sinceReset();
+  }
+
   /** Puts chips of the same kind in the place of these, and starts them. */
   public void replace(List<Chip> fresh, long now) {
     settle();

@@ -49,6 +49,8 @@ final class FrontEnd {
 
   private int pendingData;
   private int writesToMiss;
+  private long readsSinceReset;
+  private long writesSinceReset;
 
   /** Takes the pin that is this chip's E, should the bus have one. */
   FrontEnd(Chip chip, BusStyle style, int enablePin, Violations violations) {
@@ -78,6 +80,12 @@ final class FrontEnd {
     chip.reset(now);
     resetChanged = now;
     sound = false;
+    readsSinceReset = 0;
+    writesSinceReset = 0;
+  }
+
+  Accesses sinceReset() {
+    return new Accesses(readsSinceReset, writesSinceReset);
   }
 
   void miss(int writes) {
@@ -168,6 +176,7 @@ final class FrontEnd {
 
   /** Does as {@link #output}, for a host that relies on the result. */
   int sample(long now) {
+    readsSinceReset++;
     if (!inherited) {
       violations.check(
           now, timing.access(), onCable("the wait before sampling"), now - began - settle);
@@ -264,6 +273,7 @@ final class FrontEnd {
   }
 
   private void endWrite(long now) {
+    writesSinceReset++;
     if ((pins & Pins.FLOATING) != 0) {
       spoil(now, timing.data().setup().symbol(), "a write from a floating data bus");
     } else {
