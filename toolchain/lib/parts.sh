@@ -31,10 +31,15 @@ part() {
   } 9>"$part_logs/lock"
 }
 
-# Waits for every part, lists them, and fails unless all have passed.
+# skip NAME REASON: lists a part that cannot run here. It does not fail the run.
+skip() {
+  echo "$1: SKIPPED, as $2" >"$part_logs/$1.result"
+}
+
+# Waits for every part, lists them, and fails if any that ran has not passed.
 sum_up() {
   wait
   echo "== all parts, in $SECONDS s"
   cat "$part_logs"/*.result
-  ! grep -qv ': passed in ' "$part_logs"/*.result
+  ! grep -qv -e ': passed in ' -e ': SKIPPED, ' "$part_logs"/*.result
 }
