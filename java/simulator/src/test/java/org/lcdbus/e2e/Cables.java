@@ -21,13 +21,13 @@ public final class Cables {
           [ft232h character], DB4-7 = AC0-3, E = AD1, RS = AD4, R/W = AD6
           """);
 
-  /** No read line. A graphic module's /RES is wired. */
+  /** No read line. A graphic module's /RES is wired, to a line that rests high. */
   public static final Wiring WRITE_ONLY =
       of(
           "write-only",
           """
-          [parport 8080], DB0-7 = 2-9, /WR = 1, /CS = 14, A0 = 16, /RES = 17
-          [parport 6800], DB0-7 = 2-9, E = 1, /CS = 14, A0 = 16, /RES = 17
+          [parport 8080], DB0-7 = 2-9, /WR = 1, /CS = 17, A0 = 16, /RES = 14
+          [parport 6800], DB0-7 = 2-9, E = 17, /CS = 1, A0 = 16, /RES = 14
           [parport character], DB4-7 = 2-5, E = 8, RS = 6
           [ft232h 8080], DB0-7 = AC0-7, /WR = AD0, /CS = AD3, A0 = AD4, /RES = AD7
           [ft232h 6800], DB0-7 = AC0-7, E = AD0, /CS = AD3, A0 = AD4, /RES = AD7

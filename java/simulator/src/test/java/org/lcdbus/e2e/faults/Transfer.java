@@ -6,85 +6,74 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.e2e.faults.Subject.Job;
-import org.lcdbus.e2e.faults.Subject.Setup;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.LcdException;
 import org.lcdbus.frame.Frame;
 
-/** One job, with the glass that a run without faults leaves, and the verdict on runs with one. */
-final class Transfer {
-  final int steps;
+/** A job on an open display, which is undone after each run. */
+final class Transfer implements Trial {
+  private final int steps;
   private final Setup setup;
+  private final Rig rig;
   private final Subject subject;
   private final Job job;
   private final Frame before;
   private final Frame after;
 
-  Transfer(Setup setup, Subject subject, Job job) {
+  Transfer(Setup setup, Job job) {
     this.setup = setup;
-    this.subject = subject;
     this.job = job;
+    rig = setup.rig();
+    subject = new Subject(rig);
+    subject.fill();
     subject.run(job); // the first time, it may also have to change the chip's mode
     subject.undo(job);
-    subject.notices.clear();
-    before = subject.sim.glass();
-    long start = subject.steps();
+    before = rig.sim().glass();
+    long start = rig.steps();
     subject.run(job);
-    steps = (int) (subject.steps() - start);
-    after = subject.sim.glass();
+    steps = (int) (rig.steps() - start);
+    after = rig.sim().glass();
     subject.undo(job);
-    assertThat(subject.notices).noneMatch(notice -> notice.contains("again"));
-    assertThat(after.equals(before)).isEqualTo(job == Job.VERIFY);
+    assertThat(rig.notices()).noneMatch(notice -> notice.contains("again"));
+    assertThat(after).isNotEqualTo(before);
   }
 
-  /** Runs the job with a fault and undoes it, and says what was wrong, if anything. */
-  Optional<String> suffer(String fault, int at) {
-    Optional<String> wrong = runWith(fault, at);
-    try {
-      subject.undo(job);
-    } catch (DeviceException e) {
-      // After a reset at the very end, a gate is the first to find that the scan has stopped.
-      assertThat(isTooLate(fault, at)).as("%s@%d led to %s", fault, at, e).isTrue();
-      subject.undo(job);
-    }
-    if (!subject.sim.glass().equals(before)) {
-      wrong = wrong.or(() -> Optional.of("the next update left the wrong glass"));
-      subject.lcd.refresh();
-      assertThat(subject.sim.glass()).as("refreshed after %s@%d", fault, at).isEqualTo(before);
-    }
-    return wrong.map(what -> String.format("%s %s@%d of %d: %s", job, fault, at, steps, what));
+  @Override
+  public int steps() {
+    return steps;
   }
 
-  private Optional<String> runWith(String fault, int at) {
-    subject.sim.inject(fault + "@" + at);
-    long start = subject.steps();
+  @Override
+  public Optional<String> runWith(String fault, int at) {
+    rig.sim().inject(fault + "@" + at);
+    long start = rig.steps();
     Optional<LcdException> error = attempt();
     boolean interrupted = Thread.interrupted();
-    subject.sim.mend();
+    rig.sim().mend();
+    boolean unseen =
+        Trial.cameAfterTheLastRead(rig, fault)
+            || ((job == Job.PICTURE || job == Job.TEXT) && Trial.cameInTheLastCheck(rig, fault));
+    Optional<String> wrong;
     if (fault.equals("interrupt")
-        && (error.isPresent() || interrupted != subject.steps() - start > at)) {
-      return Optional.of("the interrupt ended the call, or was swallowed");
-    }
-    if (error.isPresent()) {
+        && (error.isPresent() || interrupted != rig.steps() - start > at)) {
+      wrong = Optional.of("the interrupt ended the call, or was swallowed");
+    } else if (error.isPresent()) {
       assertThat(error.get()).hasMessageMatching("(?is).*(check|plug it in|fail).*");
-      if (error.get() instanceof CheckException) {
-        subject.lcd.refresh();
-      }
       subject.run(job);
-      return unlessRight("the call after the error left the wrong glass");
+      wrong = unlessShown(after, "the call after the error left the wrong glass");
+    } else {
+      wrong = unseen ? Optional.empty() : judgeSuccess(fault);
     }
-    if (hasOneGarbledByte(fault)) {
-      assertThatThrownBy(subject.lcd::verify).isInstanceOf(CheckException.class);
-      subject.lcd.refresh();
-      return unlessRight("refreshing left the garbled byte");
-    }
-    if (!subject.sim.glass().equals(after) && isBeyondProof(fault)) {
-      subject.lcd.refresh();
-      return unlessRight("refreshing left the wrong glass");
-    }
-    return isTooLate(fault, at) ? Optional.empty() : unlessRight("false success");
+    Optional<String> later = undo();
+    return wrong.or(() -> later);
+  }
+
+  @Override
+  public void close() {
+    subject.close();
   }
 
   private Optional<LcdException> attempt() {
@@ -96,49 +85,48 @@ final class Transfer {
     }
   }
 
-  private Optional<String> unlessRight(String what) {
-    return subject.sim.glass().equals(after) ? Optional.empty() : Optional.of(what);
+  private Optional<String> judgeSuccess(String fault) {
+    if (!rig.sim().glass().equals(after) && mayPassAnUnverifiedUpdate(fault)) {
+      assertThatThrownBy(subject.lcd::verify).isInstanceOf(CheckException.class);
+      subject.lcd.refresh();
+    }
+    return unlessShown(after, "false success");
   }
 
-  /** A reset that follows the last proof is as one just after the call. The next must find it. */
-  private boolean isTooLate(String fault, int at) {
-    int tail = Math.min(steps / 4, setup.isUsb() ? usbTail() : 30);
-    return (fault.equals("reset") || fault.equals("brownout")) && at >= steps - tail;
+  private Optional<String> undo() {
+    try {
+      subject.undo(job);
+    } catch (DeviceException e) {
+      // After a reset at the very end, a gate is the first to find that the scan has stopped.
+      assertThat(setup.policy()).as("%s", e).isEqualTo(WritePolicy.GATED);
+      subject.undo(job);
+    }
+    Optional<String> wrong = unlessShown(before, "the next update left the wrong glass");
+    if (wrong.isPresent()) {
+      subject.lcd.refresh();
+      assertThat(rig.sim().glass()).as("refreshed").isEqualTo(before);
+    }
+    return wrong;
   }
 
-  /** Replies count as steps, and follow the proof. A layer read on four bits has 256 of them. */
-  private int usbTail() {
-    boolean nibbles = isRa8806a() && setup.wiring().equals(Subject.FOUR_BITS);
-    return nibbles && job == Job.VERIFY ? 300 : 200;
+  private Optional<String> unlessShown(Frame right, String what) {
+    return rig.sim().glass().equals(right) ? Optional.empty() : Optional.of(what);
   }
 
   /**
-   * An FT232H that loses a command's first byte takes the pixels for a command. If that falls back
-   * into step, the strobe comes with wrong bits, and the cursor ends where it should.
+   * The losses that docs/faults.md lists for updates with no verify, where these jobs meet them on
+   * an RA8806A. One is the first byte of a glyph's code. In the other, an FT232H loses a command's
+   * first byte and takes the pixels for a command, so that one strobe comes with wrong bits.
    */
-  private boolean hasOneGarbledByte(String fault) {
-    if (!fault.equals("lost-usb-byte")
-        || job != Job.PICTURE
-        || !isRa8806a()
-        || setup.policy() != WritePolicy.GATED) {
+  private boolean mayPassAnUnverifiedUpdate(String fault) {
+    if (!setup.module().startsWith("ra8806a") || !fault.startsWith("lost-")) {
       return false;
     }
-    byte[] found = subject.sim.glass().toBytes();
+    byte[] found = rig.sim().glass().toBytes();
     byte[] meant = after.toBytes();
-    return IntStream.range(0, meant.length).filter(i -> found[i] != meant[i]).count() == 1;
-  }
-
-  private boolean isRa8806a() {
-    return setup.module().startsWith("ra8806a");
-  }
-
-  /**
-   * The losses that docs/faults.md lists as unseen, where these jobs meet them: a parameter of the
-   * RA8835's set-up, which flashing sends, and the first byte of an RA8806A's code for a glyph.
-   */
-  private boolean isBeyondProof(String fault) {
-    return fault.startsWith("lost-")
-        && setup.module().startsWith(job == Job.FLASH ? "ra8835" : "ra8806a")
-        && (job == Job.FLASH || job == Job.TEXT);
+    return job == Job.TEXT
+        || (job == Job.PICTURE
+            && fault.equals("lost-usb-byte")
+            && IntStream.range(0, meant.length).filter(i -> found[i] != meant[i]).count() == 1);
   }
 }
