@@ -50,7 +50,7 @@ public final class Cables {
   private Cables() {}
 
   /** Takes the text of a wiring file, in which a comma also ends a line. */
-  private static Wiring of(String name, String text) {
+  public static Wiring of(String name, String text) {
     try {
       Path folder = Files.createTempDirectory("cable");
       Path file = Files.writeString(folder.resolve(name + ".wiring"), text.replace(", ", "\n"));

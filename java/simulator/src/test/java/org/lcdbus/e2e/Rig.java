@@ -24,6 +24,9 @@ public record Rig(Simulator sim, Connection connection, List<String> notices) {
           "sim:parport,access=100ns",
           "sim:parport,access=1us");
 
+  /** Names {@link #EVERY_SPEED} for {@code @FieldSource}. */
+  public static final String SPEEDS = "org.lcdbus.e2e.Rig#EVERY_SPEED";
+
   public static Rig of(String module, String device) {
     return of(ModuleSpec.of(module), device);
   }

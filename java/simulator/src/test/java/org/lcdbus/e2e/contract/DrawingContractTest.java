@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdbus.Lcd;
@@ -22,6 +23,7 @@ import org.lcdbus.font.Glyph;
 import org.lcdbus.frame.Frame;
 
 /** What every display can do while nothing goes wrong. */
+@Tag("sweep")
 class DrawingContractTest {
   @ParameterizedTest
   @MethodSource(Unit.ALL)

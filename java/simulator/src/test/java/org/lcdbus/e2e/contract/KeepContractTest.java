@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.e2e.Cables;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.InputException;
 import org.lcdbus.wiring.Wiring;
 
 /** A display that is opened with {@code withKeep} joins what an earlier one left on the glass. */
+@Tag("sweep")
 class KeepContractTest {
   @ParameterizedTest
   @MethodSource(Unit.ALL)
@@ -40,22 +45,21 @@ class KeepContractTest {
     }
   }
 
+  static Stream<Unit> small() {
+    return Unit.small().filter(Unit::glyphs);
+  }
+
   /** Pulling the plug stops the program at a point, and so shows what the glass had there. */
-  @Tag("sweep")
   @ParameterizedTest
-  @MethodSource(Unit.SMALL)
+  @MethodSource("small")
   void theGlassIsNeverBlankedOnTheWay(Unit unit) {
     Scene scene = new Scene(unit);
     scene.close();
     Connection keep = scene.rig.connection().withKeep(true);
-    Runnable program =
-        () -> {
-          try (TextDisplay lcd = Lcd.text(keep)) {
-            lcd.showRow(1, "two");
-          }
-        };
     long start = scene.rig.steps();
-    program.run();
+    try (TextDisplay lcd = Lcd.text(keep)) {
+      lcd.showRow(1, "two");
+    }
     long steps = scene.rig.steps() - start;
     for (int i = 0; i < 10; i++) {
       Scene fresh = new Scene(unit);
@@ -70,6 +74,17 @@ class KeepContractTest {
           .as("at %d of %d", at, steps)
           .isEqualTo(top);
     }
+  }
+
+  /** A port's claim sets pin 17 low. */
+  @Test
+  void aCableThatResetsTheModuleAsItOpensIsRefused() {
+    Wiring wiring = Cables.of("resets", "[parport 8080], DB0-7 = 2-9, /WR = 1, A0 = 16, /RES = 17");
+    Rig rig = Rig.of("ra8835-64x48", "sim:parport");
+    assertThatThrownBy(() -> Lcd.text(rig.connection().withWiring(wiring).withKeep(true)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("/RES");
+    assertThat(rig.steps()).isZero();
   }
 
   private static void use(Connection connection, Consumer<TextDisplay> program) {

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lcdbus.Lcd;
 import org.lcdbus.display.TextDisplay;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.ModuleException;
 import org.lcdbus.module.Controller;
@@ -20,6 +22,7 @@ import org.lcdbus.ra8835.Ra8835;
 import org.lcdbus.sim.internal.Registry;
 
 /** After a fault, the next call that changes something leaves the right glass. */
+@Tag("sweep")
 class RecoveryContractTest {
   @ParameterizedTest
   @MethodSource(Unit.ALL)
@@ -90,7 +93,9 @@ class RecoveryContractTest {
     try (Scene scene = new Scene(unit)) {
       scene.sim.inject(unit.has(Controller.RA8835, Controller.SED1335) ? "db1-high" : "stays-busy");
       long start = scene.sim.nanos();
-      assertThatThrownBy(() -> scene.lcd.showRow(1, "dead")).isInstanceOf(ModuleException.class);
+      assertThatThrownBy(() -> scene.lcd.showRow(1, "dead"))
+          .isInstanceOf(ModuleException.class)
+          .hasMessageContaining(unit.device());
       assertThat(Duration.ofNanos(scene.sim.nanos() - start)).isLessThan(Duration.ofMillis(2500));
       scene.sim.mend();
       scene.lcd.showRow(1, "alive");
@@ -99,7 +104,23 @@ class RecoveryContractTest {
     }
   }
 
-  @Tag("sweep")
+  static Stream<Unit> withBusyFlag() {
+    return Unit.small()
+        .filter(unit -> unit.glyphs() && !unit.has(Controller.RA8835, Controller.SED1335));
+  }
+
+  @ParameterizedTest
+  @MethodSource("withBusyFlag")
+  void aModuleThatStaysBusyFailsToOpen(Unit unit) {
+    Rig rig = unit.rig();
+    rig.sim().inject("stays-busy");
+    assertThatThrownBy(() -> Lcd.text(rig.connection()))
+        .isInstanceOf(ModuleException.class)
+        .hasMessageContaining("busy");
+    rig.sim().mend();
+    Lcd.text(rig.connection()).close();
+  }
+
   @ParameterizedTest
   @MethodSource(Unit.SMALL)
   void resetsInMidCallAreRepairedAndNeverSlowLaterUpdates(Unit unit) {

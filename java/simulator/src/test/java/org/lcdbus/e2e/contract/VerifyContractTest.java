@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdbus.e2e.font.TestFonts;
@@ -15,6 +16,7 @@ import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Glyph;
 
 /** Verify sees every region and repairs nothing. The next change restores everything. */
+@Tag("sweep")
 class VerifyContractTest {
   static Stream<Unit> graphic() {
     return Unit.all().filter(Unit::isGraphic);
@@ -81,7 +83,9 @@ class VerifyContractTest {
   }
 
   private static void assertFoundTwiceThenRestored(Scene scene) {
-    assertThatThrownBy(scene.lcd::verify).as("first verify").isInstanceOf(CheckException.class);
+    assertThatThrownBy(scene.lcd::verify)
+        .isInstanceOf(CheckException.class)
+        .hasMessageContaining(scene.rig.connection().module().name());
     assertThatThrownBy(scene.lcd::verify).as("second verify").isInstanceOf(CheckException.class);
     scene.lcd.showRow(0, scene.first("new"));
     scene.assertShows("new", "two");

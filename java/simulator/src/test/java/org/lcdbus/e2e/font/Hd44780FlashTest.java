@@ -48,18 +48,6 @@ class Hd44780FlashTest {
   }
 
   @Test
-  void aNewFontBlanksTheOldOnesCellsAndKeepsTheRest() {
-    Rig rig = Rig.of("hd44780-16x2", "sim:ft232h");
-    try (Hd44780 lcd = Hd44780.open(rig.connection())) {
-      lcd.flash(noise(2, 5, 8));
-      lcd.print(0, 0, "a" + text(1) + "b");
-      lcd.flash(BitmapFont.of("slash", Map.of((int) '\\', Glyph.of("#.", ".#"))));
-      lcd.print(3, 0, "\\");
-      assertThat(rig.sim().text().get(0)).startsWith("a b\uE000 ");
-    }
-  }
-
-  @Test
   void aBusThatOnlyEchoesFailsEvenForABlankGlyph() {
     Rig rig = Rig.of("hd44780-16x2", "sim:ft232h,fault=no-module");
     try (Hd44780 lcd = Hd44780.open(rig.connection().withProbe(false))) {

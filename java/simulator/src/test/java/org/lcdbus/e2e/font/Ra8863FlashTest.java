@@ -25,7 +25,6 @@ import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.ra8863.Ra8863;
 import org.lcdbus.sim.internal.workload.Workload;
-import org.lcdbus.wiring.Wiring;
 
 class Ra8863FlashTest {
   private static final ModuleSpec MODULE = ModuleSpec.of("ra8863-240x128");
@@ -116,17 +115,6 @@ class Ra8863FlashTest {
       CgramImage image = lcd.flash(noise(3, 8, 8)).image();
       lcd.print(0, 7, text(2));
       assertDrawn(rig.sim().glass(), 0, 56, image, 2);
-    }
-  }
-
-  @Test
-  void aWriteOnlyCableIsUnverified() {
-    Rig rig = Rig.of(MODULE, "sim:parport");
-    try (Ra8863 lcd = Ra8863.open(rig.connection().withWiring(Wiring.of("lcdproc-classic")))) {
-      FlashReport report = lcd.flash(noise(3, 8, 8));
-      assertThat(report.verdict()).isEqualTo(Verdict.UNVERIFIED);
-      lcd.print(0, 0, text(2));
-      assertDrawn(rig.sim().glass(), 0, 0, report.image(), 2);
     }
   }
 

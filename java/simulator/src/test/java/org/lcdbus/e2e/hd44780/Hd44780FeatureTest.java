@@ -10,7 +10,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.hd44780.Cursor;
 import org.lcdbus.hd44780.Hd44780;
@@ -167,26 +166,6 @@ class Hd44780FeatureTest {
       lcd.setDisplayOn(true);
     }
     bench.shows("one", "two");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "sim:parport@winamp-backlight",
-        "sim:parport@lcdproc-8bit-write-only",
-        "sim:ft232h@lcdproc-ftdi-4bit"
-      })
-  void theBacklightSwitchesAndSurvivesWrites(String cable) {
-    Bench bench = Bench.of("rc0802a1", cable);
-    try (Hd44780 lcd = bench.open()) {
-      assertThat(bench.sim().backlight()).isTrue();
-      lcd.setBacklight(false);
-      lcd.show(List.of("dark"));
-      assertThat(bench.sim().backlight()).isFalse();
-      lcd.setBacklight(true);
-      assertThat(bench.sim().backlight()).isTrue();
-    }
-    bench.shows("dark", "");
   }
 
   private static Set<String> phases(Bench bench) {

@@ -13,7 +13,6 @@ import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.Traffic;
 import org.lcdbus.error.CheckException;
-import org.lcdbus.error.DeviceException;
 import org.lcdbus.hd44780.Cursor;
 import org.lcdbus.hd44780.Hd44780;
 import org.lcdbus.module.ModuleSpec;
@@ -209,29 +208,6 @@ class Hd44780RecoveryTest {
         .isInstanceOf(CheckException.class)
         .hasMessageContaining("on E2")
         .hasMessageNotContaining("tied low");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"sim:ft232h", "sim:parport"})
-  void aChipThatStaysBusyTimesOutAndIsRestoredOnceMended(String device) {
-    String timeout = "(?s)the RW1063 on .* stays busy \\(last status [89A-F].h\\).*";
-    assertThatThrownBy(Bench.of("rc0802a1", device + ",fault=stays-busy@standard")::open)
-        .isInstanceOf(DeviceException.class)
-        .hasMessageMatching(timeout);
-    Bench bench = Bench.of("rc0802a1", device + "@standard");
-    try (Hd44780 lcd = bench.open()) {
-      lcd.show(List.of("first", "row"));
-      bench.sim().inject("stays-busy");
-      long before = bench.sim().nanos();
-      assertThatThrownBy(() -> lcd.print(0, 0, "lost"))
-          .isInstanceOf(DeviceException.class)
-          .hasMessageMatching(timeout);
-      assertThat(bench.sim().nanos() - before).isLessThan(200_000_000);
-      bench.sim().mend();
-      lcd.print(4, 1, "two");
-      lcd.verify();
-    }
-    bench.showsDespiteViolations("first", "row two");
   }
 
   private static long cost(Hd44780 lcd, String text) {

@@ -19,8 +19,6 @@ import org.lcdbus.e2e.font.TestFonts;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
-import org.lcdbus.ra8806a.Ra8806a;
-import org.lcdbus.ra8835.Ra8835;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.internal.workload.Workload;
 import org.lcdbus.wiring.Wiring;
@@ -103,14 +101,6 @@ final class Bench implements AutoCloseable {
   void assertClean() {
     assertThat(sim.violations()).isEmpty();
     assertThat(sim.collisions()).as("collisions").isZero();
-  }
-
-  void setOn(boolean on) {
-    if (lcd instanceof Ra8835 chip) {
-      chip.screen().setOn(on);
-    } else {
-      ((Ra8806a) lcd).screen().setOn(on);
-    }
   }
 
   @Override

@@ -55,11 +55,11 @@ class BlankedTest {
     for (ModuleSpec module : List.of(RA8835, RA8806A)) {
       try (Bench bench = new Bench(module, "sim:ft232h", BLANKED)) {
         Frame frame = bench.frames(Workload.DASHBOARD, 1).get(0);
-        bench.setOn(false);
+        bench.lcd.setOn(false);
         bench.lcd.show(frame);
         bench.lcd.verify();
         assertThat(bench.sim.glass()).isEqualTo(new Frame(320, 240));
-        bench.setOn(true);
+        bench.lcd.setOn(true);
         assertThat(bench.sim.glass()).isEqualTo(frame);
       }
     }

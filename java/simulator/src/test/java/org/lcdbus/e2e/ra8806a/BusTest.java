@@ -20,6 +20,7 @@ import org.lcdbus.Lcd;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.e2e.Cables;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
@@ -68,11 +69,11 @@ class BusTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void fourBitsWorkOnBothBuses(String device) throws IOException {
     for (String bus : List.of("8080", "6800")) {
       Rig rig = Rig.of(MODULE.with("bus", bus), device);
-      assertOpensBlankAndWorks(rig, rig.connection().withWiring(Bench.fourBits(folder)));
+      assertOpensBlankAndWorks(rig, rig.connection().withWiring(Cables.FOUR_BITS));
       assertThat(rig.sim().violations()).isEmpty();
     }
   }
@@ -81,7 +82,7 @@ class BusTest {
   @CsvSource({"sim:ft232h, 8080", "sim:ft232h, 6800", "sim:parport, 8080", "sim:parport, 6800"})
   void everyKindOfContentArrivesOnFourBits(String device, String bus) throws IOException {
     try (Bench bench =
-        new Bench(Bench.module("100x40").with("bus", bus), device, Bench.fourBits(folder))) {
+        new Bench(Bench.module("100x40").with("bus", bus), device, Cables.FOUR_BITS)) {
       for (Workload workload : Workload.values()) {
         bench.rig.showAll(bench.lcd, workload.frames(100, 40, 3));
       }
@@ -105,7 +106,7 @@ class BusTest {
       throws IOException {
     for (boolean command : new boolean[] {true, false}) {
       Rig rig = Rig.of(MODULE, device);
-      Connection connection = rig.connection().withWiring(Bench.fourBits(folder));
+      Connection connection = rig.connection().withWiring(Cables.FOUR_BITS);
       try (Bus bus = raw(connection)) {
         write(bus, register, value);
         bus.writeOneStrobe(command, 0x30);
@@ -131,7 +132,7 @@ class BusTest {
     Connection connection =
         Rig.of(MODULE.with("nibble-order", "low-first"), sim)
             .connection()
-            .withWiring(Bench.fourBits(folder));
+            .withWiring(Cables.FOUR_BITS);
     assertThatThrownBy(() -> Ra8806a.open(connection))
         .isInstanceOf(CheckException.class)
         .hasMessageContaining("nibble-order = high-first");

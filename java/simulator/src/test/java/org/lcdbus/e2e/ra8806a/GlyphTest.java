@@ -24,6 +24,7 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.check.Verdict;
+import org.lcdbus.e2e.Cables;
 import org.lcdbus.e2e.font.TestFonts;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Glyph;
@@ -64,7 +65,7 @@ class GlyphTest {
   })
   void everyGlyphReachesTheGlass(
       String size, String device, int bits, int count, int width, Store store) throws IOException {
-    Wiring wiring = bits == 4 ? Bench.fourBits(folder) : Wiring.of("standard");
+    Wiring wiring = bits == 4 ? Cables.FOUR_BITS : Wiring.of("standard");
     try (Bench bench = new Bench(Bench.module(size), device, wiring)) {
       FlashReport report = bench.lcd.flash(noise(count, width, 16));
       assertThat(report.verdict()).isEqualTo(Verdict.PASS);

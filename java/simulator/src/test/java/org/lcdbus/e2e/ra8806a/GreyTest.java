@@ -37,7 +37,7 @@ class GreyTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void greysArriveAndOnlyChangedLinesAreSent(String device) {
     try (Bench bench = new Bench("60x32", device)) {
       GreyFrame frame = greys(60, 32);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.ra8806a.KeyEvent;
 import org.lcdbus.ra8806a.Keys;
 import org.lcdbus.ra8806a.Status;
@@ -20,7 +21,7 @@ class KeysTest {
   private static final Duration BRIEFLY = Duration.ofMillis(50);
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void pressesLongPressesAndChordsComeAsEvents(String device) {
     try (Bench bench = new Bench("16x16", device)) {
       Keys keys = bench.lcd.keys();

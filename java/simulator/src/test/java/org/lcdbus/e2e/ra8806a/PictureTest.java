@@ -25,7 +25,7 @@ import org.lcdbus.wiring.Wiring;
 
 class PictureTest {
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void everyKindOfContentArrivesOnBothBuses(String device) {
     for (String bus : List.of("8080", "6800")) {
       ModuleSpec module =
@@ -87,7 +87,7 @@ class PictureTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void theLayersMix(String device) {
     try (Bench bench = new Bench("32x16", device)) {
       Frame a = noise(32, 16, 1);
@@ -113,7 +113,7 @@ class PictureTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void windowsAreFilledAndDrawnInNoFlickerModeToo(String device) {
     try (Bench bench = new Bench("32x16", device)) {
       drawWindows(bench);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.ra8806a.Cursor;
 import org.lcdbus.ra8806a.Screen;
@@ -40,7 +41,7 @@ class ScreenTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void theWholeGlassTurnsOffInvertsMirrorsAndBlinks(String device) {
     try (Bench bench = showing(device)) {
       Screen screen = bench.lcd.screen();
@@ -94,7 +95,7 @@ class ScreenTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void theCursorStaysPutWhileOtherThingsAreDrawn(String device) {
     try (Bench bench = showing(device)) {
       Cursor cursor = bench.lcd.cursor();
@@ -116,7 +117,7 @@ class ScreenTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void sleepKeepsThePictureAndRaisesAnInterruptOnWaking(String device) {
     try (Bench bench = showing(device)) {
       Signals signals = bench.lcd.signals();
@@ -151,7 +152,7 @@ class ScreenTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void pwmTakesTheNearestFrequencyAndDuty(String device) {
     try (Bench bench = new Bench("16x16", device)) {
       assertThat(bench.lcd.pwm().start(1000, 0.25)).isEqualTo(976.5625);

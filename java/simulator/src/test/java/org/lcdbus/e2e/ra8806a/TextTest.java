@@ -24,7 +24,7 @@ import org.lcdbus.ra8806a.Window;
 
 class TextTest {
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void anyMixOfScriptsIsDrawnOverThePicture(String device) {
     try (Bench bench = new Bench("96x32", device)) {
       List<String> rows = List.of("éłĝā 中ß文~", "世界 ŧ°Ř");
@@ -80,7 +80,7 @@ class TextTest {
   }
 
   @ParameterizedTest
-  @FieldSource(Bench.SPEEDS)
+  @FieldSource(Rig.SPEEDS)
   void stylesChangeTheGlyphsPixels(String device) {
     try (Bench bench = new Bench("96x64", device)) {
       Frame plain = write(bench, "F中", PLAIN);

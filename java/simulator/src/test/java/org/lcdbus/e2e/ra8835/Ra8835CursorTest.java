@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.ra8835.Cursor;
 import org.lcdbus.ra8835.Layout;
@@ -14,10 +15,10 @@ import org.lcdbus.ra8835.Ra8835;
 
 class Ra8835CursorTest {
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void itHasAShapeAndTwoFlashRates(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Cursor cursor = bench.lcd().cursor();
+      Cursor cursor = bench.lcd.cursor();
       cursor.moveTo(2, 1);
       cursor.setVisibility(Cursor.Visibility.ON);
       bench.assertGlass((x, y) -> x / 8 == 2 && y / 8 == 1);
@@ -36,10 +37,10 @@ class Ra8835CursorTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void drawingAndReadingLeaveItInPlaceAndAreNotMisledByIt(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.cursor().moveTo(3, 1);
       lcd.cursor().setVisibility(Cursor.Visibility.ON);
       Frame noise = bench.noise(1);
@@ -60,10 +61,10 @@ class Ra8835CursorTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void typingGoesInAllFourDirections(String device) {
     try (Bench bench = Bench.of("64x32", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Cursor cursor = lcd.cursor();
       for (int cell : new int[] {8, 10}) {
         lcd.arrange(Layout.textOverPicture().withCell(cell, 8));
@@ -93,8 +94,8 @@ class Ra8835CursorTest {
   @ValueSource(ints = {1, 2, 3})
   void overPicturesItIsABar(int layers) {
     try (Bench bench = Bench.of("32x16", "sim:ft232h")) {
-      bench.lcd().arrange(Layout.pictures(layers));
-      Cursor cursor = bench.lcd().cursor();
+      bench.lcd.arrange(Layout.pictures(layers));
+      Cursor cursor = bench.lcd.cursor();
       cursor.setVisibility(Cursor.Visibility.ON);
       cursor.moveTo(1, 13);
       bench.assertGlass((x, y) -> x / 8 == 1 && y == 13);
@@ -107,7 +108,7 @@ class Ra8835CursorTest {
   @Test
   void badRequestsSendNothing() {
     try (Bench bench = Bench.of("32x16", "sim:parport,fault=no-tristate")) {
-      Cursor cursor = bench.lcd().cursor();
+      Cursor cursor = bench.lcd.cursor();
       bench.assertRefused(() -> cursor.moveTo(4, 0), "column", "from 0 to 3");
       bench.assertRefused(() -> cursor.moveTo(0, 2), "row", "from 0 to 1");
       bench.assertRefused(() -> cursor.setShape(Cursor.Shape.BLOCK, 9, 8), "width");

@@ -23,7 +23,7 @@ class Ra8835ExamplesTest {
 
   private static void assertRam(Bench bench, int address, Frame frame) {
     byte[] bytes = frame.toBytes();
-    assertThat(Arrays.copyOfRange(bench.rig().sim().ram(), address, address + bytes.length))
+    assertThat(Arrays.copyOfRange(bench.rig.sim().ram(), address, address + bytes.length))
         .isEqualTo(bytes);
   }
 
@@ -32,7 +32,7 @@ class Ra8835ExamplesTest {
   @ValueSource(strings = {"sim:ft232h", "sim:parport"})
   void table25GivesInverseTextAndAFlashingCursor(String device) {
     try (Bench bench = open("320x240", "8 MHz", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Cursor cursor = lcd.cursor();
       lcd.screen().setMix(Screen.Mix.XOR);
       cursor.setShape(Cursor.Shape.BLOCK, 5, 7);
@@ -66,7 +66,7 @@ class Ra8835ExamplesTest {
   @ValueSource(strings = {"sim:ft232h", "sim:parport"})
   void theThreeDisplayModesHaveTheSheetsAddressesAndScreens(String device) {
     try (Bench bench = open("320x200", "6 MHz", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Frame a = bench.noise(1);
       Frame b = bench.noise(2);
       Frame c = bench.noise(3);
@@ -75,7 +75,7 @@ class Ra8835ExamplesTest {
       assertThat(List.of(lcd.columns(), lcd.rows())).containsExactly(40, 25);
       lcd.print(39, 24, "L");
       lcd.show(a);
-      assertThat(bench.rig().sim().ram()[0x03E7]).isEqualTo((byte) 'L');
+      assertThat(bench.rig.sim().ram()[0x03E7]).isEqualTo((byte) 'L');
       assertRam(bench, 0x03E8, a);
       bench.assertGlass(
           (x, y) ->

@@ -33,7 +33,6 @@ import org.lcdbus.ra8835.Layout;
 import org.lcdbus.ra8835.Ra8835;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.sim.internal.workload.Workload;
-import org.lcdbus.wiring.Wiring;
 
 class Ra8835GlyphsTest {
   private static Bench open(String size, int kibibytes, String device) {
@@ -58,7 +57,7 @@ class Ra8835GlyphsTest {
   }
 
   private static void assertRam(Bench bench, int address, byte[] bytes) {
-    assertThat(Arrays.copyOfRange(bench.rig().sim().ram(), address, address + bytes.length))
+    assertThat(Arrays.copyOfRange(bench.rig.sim().ram(), address, address + bytes.length))
         .isEqualTo(bytes);
   }
 
@@ -74,7 +73,7 @@ class Ra8835GlyphsTest {
   })
   void everyGlyphReachesTheGlass(int count, int height, int ram, Store store, String device) {
     try (Bench bench = open("132x36", ram, device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       BitmapFont font = noise(count, 8, height);
       lcd.cursor().setVisibility(Cursor.Visibility.ON); // which would put MREAD two bytes out
       FlashReport report = lcd.flash(font);
@@ -109,7 +108,7 @@ class Ra8835GlyphsTest {
   void table23DefinesAnAForCode80h(String device) {
     Rig rig = Rig.of(Bench.module("32x16"), device);
     try (Bench bench = Bench.of(rig)) {
-      bench.lcd().arrange(Layout.text().withCell(8, 16));
+      bench.lcd.arrange(Layout.text().withCell(8, 16));
     }
     try (Bus bus = Bus.open(rig.connection(), new BusTiming(0, 0, 10, 120, 0, 120, 5, 50, 50))) {
       bus.cycle(3000);
@@ -130,7 +129,7 @@ class Ra8835GlyphsTest {
   @Test
   void theDefaultCellsFollowTheFontAndKeepThePictureAndTheText() {
     try (Bench bench = open("64x32", 32, "sim:ft232h")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Frame picture = bench.draw((x, y) -> x > 40 && (x + y) % 3 == 0);
       lcd.show(picture);
       lcd.flash(noise(2, 8, 8));
@@ -152,7 +151,7 @@ class Ra8835GlyphsTest {
   @Test
   void anArrangedLayoutIsNeverChangedAndLaterOnesMustSuitTheGlyphs() {
     try (Bench bench = open("64x32", 2, "sim:ft232h")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       BitmapFont tall = noise(64, 8, 12);
       lcd.arrange(Layout.text().withCell(6, 8));
       bench.assertRefused(() -> lcd.flash(noise(1, 7, 8)), "6x8", "U+1400", "withCell(8, 8)");
@@ -176,17 +175,17 @@ class Ra8835GlyphsTest {
   @Test
   void whenTheRamIsShortOnlyABlankPictureGivesWay() {
     try (Bench bench = open("96x64", 1, "sim:parport")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       BitmapFont font = noise(64, 8, 8);
       lcd.show(bench.noise(1));
       bench.assertRefused(() -> lcd.flash(font), "clear the picture");
       lcd.clear();
       lcd.flash(font);
-      assertThat(bench.rig().notices()).singleElement().asString().contains("text alone");
+      assertThat(bench.rig.notices()).singleElement().asString().contains("text alone");
       lcd.print(0, 0, text(0, 63));
       bench.assertGlass(dots(font, 8, 8, text(0, 63)));
       lcd.flash(noise(20, 8, 8));
-      bench.rig().showAll(lcd, List.of(bench.noise(2)));
+      bench.rig.showAll(lcd, List.of(bench.noise(2)));
       lcd.verify();
     }
   }
@@ -197,9 +196,9 @@ class Ra8835GlyphsTest {
     Simulator sim = Simulator.of("sim:ft232h", believed.with("ram", "8 KiB"));
     try (Bench bench = Bench.of(Rig.of(believed, sim))) {
       BitmapFont font = noise(100, 8, 8);
-      bench.assertRefused(() -> bench.lcd().flash(CgramImage.of(believed, font)), "8 KiB", "banks");
-      assertThat(bench.lcd().flash(font).image().store()).isEqualTo(Store.BANKS);
-      bench.lcd().print(0, 0, text(99));
+      bench.assertRefused(() -> bench.lcd.flash(CgramImage.of(believed, font)), "8 KiB", "banks");
+      assertThat(bench.lcd.flash(font).image().store()).isEqualTo(Store.BANKS);
+      bench.lcd.print(0, 0, text(99));
       bench.assertGlass(dots(font, 8, 8, text(99)));
     }
   }
@@ -207,7 +206,7 @@ class Ra8835GlyphsTest {
   @Test
   void aPageKeepsToOneBank() {
     try (Bench bench = open("64x32", 32, "sim:ft232h")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.flash(noise(130, 8, 8));
       lcd.print(0, 0, "a" + text(70));
       String first = "(U+1446) from bank 1";
@@ -221,7 +220,7 @@ class Ra8835GlyphsTest {
   @CsvSource({"32, sim:ft232h", "64, sim:parport"})
   void eachPageBringsItsOwnGlyphsToTheGlass(int ram, String device) {
     try (Bench bench = open("160x32", ram, device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       BitmapFont font = noise(256, 8, 8);
       lcd.arrange(Layout.text().withCell(10, 8).withPages(1, 2));
       lcd.flash(font);
@@ -247,7 +246,7 @@ class Ra8835GlyphsTest {
   @CsvSource({"64, 8, 4", "192, 8, 4", "64, 16, 4", "256, 8, 64"})
   void scrollingNeverReachesTheGlyphs(int count, int height, int ram) {
     try (Bench bench = open("128x64", ram, "sim:ft232h")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       if (ram == 64) { // brings the picture close to F000h
         lcd.arrange(Layout.pictures(2).withPages(1, 58));
       }
@@ -274,7 +273,7 @@ class Ra8835GlyphsTest {
   @CsvSource({"64, 32, 7C00", "256, 64, F000"})
   void verifyFindsDamagedGlyphsAndTheNextUpdateMendsThem(int count, int ram, String address) {
     try (Bench bench = deceived(ram, 8)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       BitmapFont font = noise(count, 8, 8);
       lcd.arrange(Layout.textOverPicture().withPages(2, 31));
       lcd.flash(font);
@@ -295,24 +294,11 @@ class Ra8835GlyphsTest {
   @Test
   void glyphsThatReadBackWrongTwiceAreNotUsed() {
     try (Bench bench = deceived(32, 1)) {
-      FlashReport report = bench.lcd().flash(noise(200, 8, 8));
+      FlashReport report = bench.lcd.flash(noise(200, 8, 8));
       assertThat(report.verdict()).isEqualTo(Verdict.FAIL);
       assertThat(report.retried()).isPresent();
       assertThat(report.toString()).contains("6400h");
-      assertThat(bench.lcd().canShow(FIRST)).isFalse();
-    }
-  }
-
-  @Test
-  void aWriteOnlyCableIsUnverified() {
-    Rig rig = Rig.of(Bench.module("32x16"), "sim:parport");
-    Wiring wiring = Wiring.of("lcdproc-bitshaker");
-    try (Bench bench = new Bench(rig, Ra8835.open(rig.connection().withWiring(wiring)))) {
-      BitmapFont font = noise(3, 8, 16);
-      assertThat(bench.lcd().flash(font).verdict()).isEqualTo(Verdict.UNVERIFIED);
-      assertThat(bench.lcd().canShow(FIRST + 2)).isTrue();
-      bench.lcd().print(0, 0, text(2));
-      bench.assertGlass(dots(font, 8, 16, text(2)));
+      assertThat(bench.lcd.canShow(FIRST)).isFalse();
     }
   }
 }

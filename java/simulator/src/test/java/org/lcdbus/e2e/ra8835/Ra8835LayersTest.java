@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.ra8835.Block;
@@ -16,11 +16,11 @@ import org.lcdbus.ra8835.Screen;
 
 class Ra8835LayersTest {
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void twoAndThreeLayersMixAsTable17Says(String device) {
     for (int layers = 2; layers <= 3; layers++) {
       try (Bench bench = Bench.of("32x8", device)) {
-        Ra8835 lcd = bench.lcd();
+        Ra8835 lcd = bench.lcd;
         lcd.arrange(Layout.pictures(layers));
         Frame a = bench.noise(1);
         Frame b = bench.noise(2);
@@ -45,10 +45,10 @@ class Ra8835LayersTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void eachBlockFlashesByItselfAndPriorityPutsTheFirstOnTop(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.pictures(3));
       lcd.layer(1).show(bench.draw((x, y) -> x == 1 || x == 9));
       lcd.layer(2).show(bench.draw((x, y) -> x == 2));
@@ -69,10 +69,10 @@ class Ra8835LayersTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void aHiddenPageIsDrawnUnseenAndFlippedByItsAddress(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.textOverPicture().withPages(1, 2).withPages(2, 3));
       Layer picture = lcd.layer(2);
       for (int page = 0; page < 3; page++) {
@@ -98,10 +98,10 @@ class Ra8835LayersTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void twoPanelsShowOneScreen(String device) {
     try (Bench bench = Bench.of(Rig.of(Bench.module("32x32").with("dual-scan", "yes"), device))) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.show(bench.noise(1));
       assertThat(bench.glass()).isEqualTo(bench.noise(1));
       lcd.show(List.of("a", "b", "c", "d"));
@@ -126,8 +126,8 @@ class Ra8835LayersTest {
   void aRowOfTextNeverStraddlesTwoPanels() {
     Rig rig = Rig.of(Bench.module("8x24").with("dual-scan", "yes"), "sim:ft232h");
     try (Bench bench = Bench.of(rig)) {
-      assertThat(bench.lcd().rows()).isEqualTo(2);
-      bench.lcd().show(List.of("L", "L"));
+      assertThat(bench.lcd.rows()).isEqualTo(2);
+      bench.lcd.show(List.of("L", "L"));
       bench.assertGlass((x, y) -> x < 5 && y % 12 < 7 && (x == 0 || y % 12 == 6));
     }
   }
@@ -135,7 +135,7 @@ class Ra8835LayersTest {
   @Test
   void whatTheLayoutLacksIsRefusedAndNothingIsLost() {
     try (Bench bench = Bench.of("32x16", "sim:parport")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Frame frame = bench.noise(1);
       lcd.show(frame);
       bench.assertRefused(() -> lcd.layer(1).show(frame), "holds text");

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.lcdbus.e2e.Rig;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.ra8835.Block;
 import org.lcdbus.ra8835.Layout;
@@ -15,10 +16,10 @@ import org.lcdbus.ra8835.Ra8835;
 
 class Ra8835ScrollTest {
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void theGlassPansAPixelAtATimeOverAVirtualScreen(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.pictures(2).withVirtualSize(51, 24));
       Frame a = bench.noise(1);
       Frame b = bench.noise(2);
@@ -44,28 +45,28 @@ class Ra8835ScrollTest {
   @CsvSource({"8, 31, 1", "6, 50, 11", "12, 60, 19", "8, 2100, 2069"})
   void panningWorksAtOtherCellWidthsAndPitches(int cell, int width, int left) {
     try (Bench bench = Bench.of("30x4", "sim:ft232h")) {
-      bench.lcd().arrange(Layout.pictures(1).withCell(cell, 8).withVirtualSize(width, 4));
+      bench.lcd.arrange(Layout.pictures(1).withCell(cell, 8).withVirtualSize(width, 4));
       Frame noise = bench.noise(1);
-      bench.lcd().show(noise);
-      bench.lcd().screen().panTo(left);
+      bench.lcd.show(noise);
+      bench.lcd.screen().panTo(left);
       bench.assertGlass((x, y) -> noise.get(x + left, y));
-      assertThat(bench.lcd().readBack()).isEqualTo(noise);
+      assertThat(bench.lcd.readBack()).isEqualTo(noise);
     }
   }
 
   @Test
   void aWideCellCannotBePannedPastItsFirstByte() {
     try (Bench bench = Bench.of("32x8", "sim:ft232h")) {
-      bench.lcd().arrange(Layout.text().withCell(12, 8).withVirtualSize(64, 8));
-      bench.assertRefused(() -> bench.lcd().screen().panTo(8), "up to 7 pixels");
+      bench.lcd.arrange(Layout.text().withCell(12, 8).withVirtualSize(64, 8));
+      bench.assertRefused(() -> bench.lcd.screen().panTo(8), "up to 7 pixels");
     }
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void aLogScrollsAboveAStatusLineThatStays(String device) {
     try (Bench bench = Bench.of("32x24", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.textOverPicture().withVirtualSize(48, 40).withSplit(1, 16));
       lcd.show(List.of("one", "two", "three", "four", "OK"));
       assertThat(bench.text()).containsExactly("one", "two", "thre");
@@ -77,11 +78,11 @@ class Ra8835ScrollTest {
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void eitherLayerOfPictureSplitsAtAnyLine(String device) {
     for (int layer = 1; layer <= 2; layer++) {
       try (Bench bench = Bench.of("32x16", device)) {
-        Ra8835 lcd = bench.lcd();
+        Ra8835 lcd = bench.lcd;
         lcd.arrange(Layout.pictures(2).withSplit(layer, 11));
         Frame split = bench.noise(1);
         Frame whole = bench.noise(2);

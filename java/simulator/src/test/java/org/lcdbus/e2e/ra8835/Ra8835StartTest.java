@@ -8,13 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.e2e.Rig;
-import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
-import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.ra8835.Cursor;
 import org.lcdbus.ra8835.Layout;
@@ -25,10 +23,10 @@ import org.lcdbus.wiring.Wiring;
 
 class Ra8835StartTest {
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void sleepAndBlankingKeepThePicture(String device) {
     try (Bench bench = Bench.of("32x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       Screen screen = lcd.screen();
       screen.setOn(false);
       lcd.show(bench.noise(1));
@@ -56,11 +54,11 @@ class Ra8835StartTest {
 
   /** The standard cable has /RES on an FT232H and not on a port. */
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void openingUndoesWhateverAnEarlierProgramLeft(String device) {
     Rig rig = Rig.of(Bench.module("32x16"), device);
     try (Bench bench = Bench.of(rig)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.pictures(3).withCell(6, 16).withVirtualSize(64, 32));
       lcd.layer(3).show(bench.noise(1));
       lcd.screen().panTo(3);
@@ -71,7 +69,7 @@ class Ra8835StartTest {
     }
     try (Bench bench = Bench.of(rig)) {
       bench.assertGlass((x, y) -> false);
-      rig.showAll(bench.lcd(), List.of(bench.noise(2)));
+      rig.showAll(bench.lcd, List.of(bench.noise(2)));
     }
     assertThat(rig.notices()).isEmpty();
   }
@@ -89,12 +87,12 @@ class Ra8835StartTest {
     Simulator sim = Simulator.of(device, module.with("ram", fitted + " KiB"));
     try (Bench bench = Bench.of(Rig.of(module.with("ram", claimed + " KiB"), sim))) {
       int used = Math.min(fitted, claimed);
-      assertThat(bench.lcd().ramBytes()).isEqualTo(used * 1024);
-      assertThat(bench.rig().notices())
+      assertThat(bench.lcd.ramBytes()).isEqualTo(used * 1024);
+      assertThat(bench.rig.notices())
           .hasSize(fitted < claimed ? 1 : 0)
           .allMatch(notice -> notice.contains(fitted + " KiB of RAM, not " + claimed));
       Layout tooLarge = Layout.pictures(2).withPages(1, used * 4);
-      bench.assertRefused(() -> bench.lcd().arrange(tooLarge), "has " + used * 1024);
+      bench.assertRefused(() -> bench.lcd.arrange(tooLarge), "has " + used * 1024);
     }
   }
 
@@ -104,11 +102,11 @@ class Ra8835StartTest {
     Rig rig = Rig.of(Bench.module("32x16").with("bus", bus), "sim:parport");
     try (Bench bench =
         new Bench(rig, Ra8835.open(rig.connection().withWiring(Wiring.of(wiring))))) {
-      assertThat(bench.lcd().ramBytes()).isEqualTo(32_768);
-      rig.showAll(bench.lcd(), List.of(bench.noise(1)));
-      bench.lcd().cursor().type("ok");
+      assertThat(bench.lcd.ramBytes()).isEqualTo(32_768);
+      rig.showAll(bench.lcd, List.of(bench.noise(1)));
+      bench.lcd.cursor().type("ok");
       assertThat(bench.text()).containsExactly("ok", "");
-      bench.assertRefused(bench.lcd()::verify, wiring);
+      bench.assertRefused(bench.lcd::verify, wiring);
     }
   }
 
@@ -116,32 +114,15 @@ class Ra8835StartTest {
   void aRamTooSmallForBothHoldsThePictureOrElseTheText() {
     try (Bench bench =
         Bench.of(Rig.of(Bench.module("128x64").with("ram", "1 KiB"), "sim:ft232h"))) {
-      bench.rig().showAll(bench.lcd(), List.of(bench.noise(1)));
-      bench.assertRefused(() -> bench.lcd().print(0, 0, "a"), "1 KiB", "no text");
-      assertThat(bench.rig().notices()).singleElement().asString().contains("a picture alone");
+      bench.rig.showAll(bench.lcd, List.of(bench.noise(1)));
+      bench.assertRefused(() -> bench.lcd.print(0, 0, "a"), "1 KiB", "no text");
+      assertThat(bench.rig.notices()).singleElement().asString().contains("a picture alone");
     }
     try (Bench bench =
         Bench.of(Rig.of(Bench.module("128x72").with("ram", "1 KiB"), "sim:ft232h"))) {
-      bench.lcd().print(0, 8, "last");
+      bench.lcd.print(0, 8, "last");
       assertThat(bench.text()).endsWith("last");
-      bench.assertRefused(() -> bench.lcd().show(bench.noise(1)), "1 KiB", "no picture");
-    }
-  }
-
-  @Test
-  void afterAFailedCheckTheFaultStaysInViewUntilTheNextUpdateSendsEverything() {
-    ModuleSpec believed = Bench.module("128x64");
-    Rig rig = Rig.of(believed, Simulator.of("sim:ft232h", believed.with("ram", "1 KiB")));
-    try (Bench bench = new Bench(rig, Ra8835.open(rig.connection().withProbe(false)))) {
-      Ra8835 lcd = bench.lcd();
-      for (int i = 0; i < 2; i++) { // the end of the picture has wrapped round onto the text
-        assertThatThrownBy(lcd::verify)
-            .isInstanceOf(CheckException.class)
-            .hasMessageContaining("text: address 0000h should hold 20h but reads 00h");
-      }
-      assertThat(bench.bytesWrittenBy(() -> lcd.show(new Frame(128, 64))))
-          .isGreaterThan(1024 + 128);
-      assertThat(bench.bytesWrittenBy(() -> lcd.show(new Frame(128, 64)))).isZero();
+      bench.assertRefused(() -> bench.lcd.show(bench.noise(1)), "1 KiB", "no picture");
     }
   }
 
@@ -150,7 +131,7 @@ class Ra8835StartTest {
   void cgRamIsAtTheTop(int height, int address) {
     Rig rig = Rig.of(Bench.module("32x16"), "sim:parport");
     try (Bench bench = Bench.of(rig)) {
-      bench.lcd().arrange(Layout.text().withCell(8, height));
+      bench.lcd.arrange(Layout.text().withCell(8, height));
     }
     try (Bus bus = Bus.open(rig.connection(), new BusTiming(0, 0, 10, 120, 0, 120, 5, 50, 50))) {
       bus.cycle(3000);

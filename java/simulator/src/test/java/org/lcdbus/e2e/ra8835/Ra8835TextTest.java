@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.lcdbus.Lcd;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.e2e.Rig;
@@ -17,36 +17,6 @@ import org.lcdbus.ra8835.Ra8835;
 import org.lcdbus.ra8835.Screen;
 
 class Ra8835TextTest {
-  @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
-  void textAndPictureAreIndependentLayers(String device) {
-    try (Bench bench = Bench.of("64x16", device)) {
-      Ra8835 lcd = bench.lcd();
-      bench.assertGlass((x, y) -> false);
-      Frame rule = bench.draw((x, y) -> y == 2);
-      lcd.show(List.of("HI", "there"));
-      lcd.show(rule);
-      lcd.print(5, 1, "!");
-      bench.assertCorner(
-          """
-          #...#...#####...
-          #...#.....#.....
-          ################
-          #####.....#.....
-          #...#.....#.....
-          #...#.....#.....
-          #...#...#####...
-          """);
-      assertThat(bench.text()).containsExactly("HI", "there!");
-      assertThat(lcd.readBack()).isEqualTo(rule);
-      lcd.verify();
-      lcd.show(List.of());
-      assertThat(bench.glass()).isEqualTo(rule);
-      lcd.print(0, 0, "x");
-      lcd.clear();
-      bench.assertGlass((x, y) -> false);
-    }
-  }
 
   @Test
   void everyRomCharacterIsReachedByItsUnicodeValue() {
@@ -65,7 +35,7 @@ class Ra8835TextTest {
   @Test
   void onlyChangedCellsAreSentAndBadTextIsNot() {
     try (Bench bench = Bench.of("64x16", "sim:parport")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.show(List.of("21.5 C"));
       assertThat(bench.bytesWrittenBy(() -> lcd.show(List.of("21.5 C")))).isZero();
       assertThat(bench.bytesWrittenBy(() -> lcd.show(List.of("21.6 C")))).isEqualTo(5 + 3);
@@ -87,7 +57,7 @@ class Ra8835TextTest {
   void cellsOfOtherSizesSpaceTheTextAndLeaveThePictureWhole(
       int width, int height, int columns, int rows) {
     try (Bench bench = Bench.of("70x37", "sim:ft232h")) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.arrange(Layout.textOverPicture().withCell(width, height));
       assertThat(List.of(lcd.columns(), lcd.rows())).containsExactly(columns, rows);
       for (int row = 0; row < rows; row++) {
@@ -110,16 +80,16 @@ class Ra8835TextTest {
   void theModulesFontWidthIsTheFirstCellWidth() {
     try (Bench bench =
         Bench.of(Rig.of(Bench.module("64x8").with("font-width", "6"), "sim:parport"))) {
-      bench.lcd().show(List.of("0123456789"));
+      bench.lcd.show(List.of("0123456789"));
       assertThat(bench.text()).containsExactly("0123456789");
     }
   }
 
   @ParameterizedTest
-  @MethodSource(Bench.EVERY_SPEED)
+  @FieldSource(Rig.SPEEDS)
   void topLineCorrectionGivesInverseTextAMargin(String device) {
     try (Bench bench = Bench.of("64x16", device)) {
-      Ra8835 lcd = bench.lcd();
+      Ra8835 lcd = bench.lcd;
       lcd.print(1, 0, "L");
       lcd.show(bench.draw((x, y) -> x >= 7 && x < 14 && y < 9));
       lcd.screen().setMix(Screen.Mix.XOR);

@@ -1,20 +1,16 @@
 package org.lcdbus.e2e.ra8863;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lcdbus.e2e.ra8863.Bench.SMALL;
 import static org.lcdbus.e2e.ra8863.Bench.WIDE;
 import static org.lcdbus.e2e.ra8863.Bench.noise;
-import static org.lcdbus.e2e.ra8863.Bench.text;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.lcdbus.e2e.Rig;
-import org.lcdbus.error.DeviceException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.ra8863.CursorStyle;
 import org.lcdbus.ra8863.Mix;
@@ -105,34 +101,6 @@ class Ra8863SlowChipTest {
       rig.showAll(lcd, List.of(noise(SMALL, 0)));
     }
     assertThat(rig.notices()).isEmpty();
-  }
-
-  @ParameterizedTest
-  @FieldSource("org.lcdbus.e2e.Rig#EVERY_SPEED")
-  void aChipThatStaysBusyTimesOutAndIsRestoredOnceMended(String device) {
-    String timeout = "timeout: the RA8863 on .* stayed busy for 1 s, with status [2A]0h\\..*";
-    Rig rig = Rig.of(SMALL, device + ",fault=stays-busy");
-    assertThatThrownBy(() -> Ra8863.open(rig.connection()))
-        .isInstanceOf(DeviceException.class)
-        .hasMessageMatching(timeout);
-    rig.sim().mend();
-    try (Ra8863 lcd = Ra8863.open(rig.connection())) {
-      lcd.show(List.of("kept"));
-      rig.sim().inject("stays-busy");
-      long before = rig.sim().nanos();
-      assertThatThrownBy(() -> lcd.show(noise(SMALL, 0)))
-          .isInstanceOf(DeviceException.class)
-          .hasMessageMatching(timeout);
-      assertThat(rig.sim().nanos() - before).isBetween(1_000_000_000L, 1_200_000_000L);
-      assertThatThrownBy(() -> lcd.print(0, 1, "lost")).hasMessageMatching(timeout);
-      rig.sim().mend();
-      lcd.print(0, 2, "new");
-      assertThat(text(rig.sim())).containsExactly("kept", "", "new");
-      lcd.show(List.of());
-      lcd.show(noise(SMALL, 1));
-      assertThat(rig.sim().glass()).isEqualTo(noise(SMALL, 1));
-      lcd.verify();
-    }
   }
 
   private static Frame glassAfter(Consumer<Ra8863> call, Ra8863 lcd, Rig rig) {
