@@ -64,6 +64,10 @@ final class Startup {
       content.text.keepAll();
     } else {
       content.clear();
+      // Zeros that went to a wrong address pass the spot check, and a flash reads no picture.
+      if (session.checks().isActive() && content.picture.difference().isPresent()) {
+        session.checks().fail();
+      }
     }
     chip.registers().setLayers(Layers.BOTH);
   }
@@ -91,19 +95,12 @@ final class Startup {
     }
   }
 
-  /**
-   * Marks address 0 and each power of two, upwards as a repair would. The RAM ends at the first
-   * that loses its mark or passes it to address 0.
-   */
+  /** A fault can make the RAM look smaller than it is, so such a result is measured again. */
   private RamMap measureRam() {
-    mark(0);
-    for (int address = SMALLEST_RAM; address < RamMap.ADDRESS_SPACE; address *= 2) {
-      mark(address);
-    }
     RamMap declared = chip.registers().map();
-    int size = SMALLEST_RAM;
-    while (size < RamMap.ADDRESS_SPACE / declared.banks() && isDistinct(size)) {
-      size *= 2;
+    int size = measureBank(declared.banks());
+    if (size < declared.bankBytes()) {
+      size = Math.max(size, measureBank(declared.banks()));
     }
     if (declared.banks() == 2 && !isDistinct(RamMap.SECOND_BANK)) {
       throw new CheckException(
@@ -120,6 +117,22 @@ final class Startup {
       session.notice(found + ", less than its description says; correct its ram line");
     }
     return declared.withBankBytes(size);
+  }
+
+  /**
+   * Marks address 0 and each power of two, upwards as a repair would. The RAM ends at the first
+   * that loses its mark or passes it to address 0.
+   */
+  private int measureBank(int banks) {
+    mark(0);
+    for (int address = SMALLEST_RAM; address < RamMap.ADDRESS_SPACE; address *= 2) {
+      mark(address);
+    }
+    int size = SMALLEST_RAM;
+    while (size < RamMap.ADDRESS_SPACE / banks && isDistinct(size)) {
+      size *= 2;
+    }
+    return size;
   }
 
   private boolean isDistinct(int address) {
