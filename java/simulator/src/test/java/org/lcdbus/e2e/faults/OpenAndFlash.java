@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.lcdbus.e2e.Rig;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
+import org.lcdbus.error.ModuleException;
 import org.lcdbus.frame.Frame;
 
 /** Opens a module from power-up and flashes it, as a production line does. */
@@ -50,7 +51,11 @@ final class OpenAndFlash implements Trial {
       if (!rig.sim().glass().equals(blank)) {
         return Optional.of("false success");
       }
-      subject.fill();
+      try {
+        subject.fill();
+      } catch (ModuleException reported) {
+        subject.fill(); // an RA8863 that lost the end of its last auto read is found only now
+      }
       return rig.sim().glass().equals(filled)
           ? Optional.empty()
           : Optional.of("false success, as the next update showed");

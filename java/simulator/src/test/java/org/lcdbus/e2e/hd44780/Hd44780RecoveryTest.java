@@ -93,7 +93,7 @@ class Hd44780RecoveryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sim:ft232h@standard", FOUR_BITS_OVER_USB})
-  void writesThatMetABusyChipAreSentAgainMoreSlowly(String cable) {
+  void writesThatMetABusyChipAreSentAgainAndCostNoSpeed(String cable) {
     Bench bench = Bench.of(SMALL, SMALL, cable);
     try (Hd44780 lcd = bench.open()) {
       long before = cost(lcd, "ABCDEFGH");
@@ -108,7 +108,7 @@ class Hd44780RecoveryTest {
       assertThat(bench.notices()).singleElement().asString().contains("was still busy");
       lcd.verify();
       lcd.cursor().setShape(Cursor.Shape.HIDDEN);
-      assertThat(cost(lcd, "ABCDEFGH")).isGreaterThan(before * 105 / 100);
+      assertThat(cost(lcd, "ABCDEFGH")).isLessThan(before * 102 / 100);
     }
   }
 
