@@ -90,7 +90,7 @@ class GlyphStoreTest {
               () -> layers.readBack(TEXT),
               () -> bench.lcd.show(new GreyFrame(32, 16)));
       bench.lcd.flash(noise(33, 8, 16));
-      calls.forEach(call -> bench.assertRefused(call::run, "glyphs take the RA8806A's second"));
+      calls.forEach(call -> bench.assertRefused(call, "glyphs take the RA8806A's second"));
       bench.lcd.flash(noise(32, 8, 16));
       calls.forEach(Runnable::run);
       bench.lcd.verify();
