@@ -74,9 +74,11 @@ class Ra8863SlowChipTest {
         }
       }
       assertThat(rig.sim().violations()).anyMatch(v -> v.contains("a byte was lost"));
-      assertThat(rig.notices())
-          .isNotEmpty()
-          .allMatch(n -> n.matches(".*(slower than|written again).*"));
+      assertThat(rig.notices()).allMatch(n -> n.matches(".*(slower than|written again).*"));
+      // The last call, verify, only repeats a read that met a busy chip.
+      if (seed % CALLS.size() != CALLS.size() - 1) {
+        assertThat(rig.notices()).as("seed %d", seed).isNotEmpty();
+      }
     }
   }
 
