@@ -35,15 +35,17 @@ class LayoutTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("error", "check", "display.internal.plan", "font.internal", "module.internal"),
+          Set.of("frame.internal"),
           Set.of("frame", "internal.settings"),
           Set.of("wiring", "image", "font"),
           Set.of("module", "wiring.internal"),
           Set.of("bus.internal.shim", "cgram.internal"),
           Set.of("bus.internal.timing", "cgram"),
           Set.of("bus"),
-          Set.of("display", "display.internal.gate", "doctor"),
+          Set.of("display", "display.internal.gate"),
           Set.of("display.internal.engine"),
           ENGINES,
+          Set.of("doctor"),
           Set.of(""),
           Set.of("player", "selftest", "tune"),
           Set.of("production"),

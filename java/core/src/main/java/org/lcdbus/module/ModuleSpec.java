@@ -108,6 +108,11 @@ public final class ModuleSpec {
         .collect(joining("", "format = " + SettingsFile.FORMAT + "\n", ""));
   }
 
+  /** Tells whether the module has a line for a key such as {@code rom}, or leaves the default. */
+  public boolean has(String key) {
+    return given.containsKey(Key.of(SettingsFile.setting("module " + name, "", key, "")));
+  }
+
   /** Returns the name it was asked for by, or the path of its file. */
   public String name() {
     return name;
@@ -228,6 +233,11 @@ public final class ModuleSpec {
   /** Returns the data lines from an RA8806A to the panel's drivers, 4 or 8: its DW pin. */
   public int driverWidth() {
     return (Integer) value(Key.DRIVER_WIDTH);
+  }
+
+  /** Tells whether an RA8806A's panel takes each byte in the reverse order, and needs BIT_INV. */
+  public boolean hasReversedDriverBits() {
+    return value(Key.DRIVER_BITS).equals("reversed");
   }
 
   /** Returns advice for whoever connects the module, such as its jumpers. It may be empty. */

@@ -7,7 +7,6 @@ import org.lcdbus.display.internal.engine.Lookahead;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
 import org.lcdbus.image.FrameSource;
-import org.lcdbus.ra8806a.Ra8806a;
 
 /** A reusable copy of one frame, since a source overwrites its own. */
 final class Slot {
@@ -60,7 +59,7 @@ final class Slot {
 
   void showOn(GraphicDisplay display) {
     if (greyFrame != null) {
-      ((Ra8806a) display).show(greyFrame);
+      display.show(greyFrame);
     } else if (frame != null) {
       display.show(frame);
     }

@@ -7,6 +7,7 @@ import org.lcdbus.display.internal.engine.Policies;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.display.internal.gate.Raster;
+import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
@@ -61,12 +62,13 @@ final class Chip {
     registers.note(Register.DWHR, map.ramLines() - 1);
     registers.note(Register.AWRR, map.ramStride() - 1);
     registers.note(Register.AWBR, map.ramLines() - 1);
-    registers.note(Register.EDCM, map.ramLines() - 1); // idle, but it shows a reset
+    registers.note(Register.EDCM, map.ramLines() - 1); // unused, but a reset clears it
     registers.note(Field.XCK_SEL, scan.clockSelect());
     registers.note(Register.ITCR, scan.idle());
     registers.note(Field.DISPMD, map.displayMode());
     registers.note(Field.MW_MD, RamMap.DDRAM1);
     registers.note(Field.ISO8859_EN, 1);
+    registers.note(Field.BIT_INV, module.hasReversedDriverBits() ? 1 : 0);
   }
 
   /** Resets the chip from any state, and sends every setting. */
@@ -74,30 +76,58 @@ final class Chip {
     setUp(session.bus().pins().has(Signal.RES));
   }
 
-  /** Takes up the write policy, once the memory is blank. */
-  void startPolicy() {
+  /**
+   * Takes up the write policy, once the memory is blank.
+   *
+   * @param restore sets the chip up again, which it needs after a gate has timed out
+   */
+  void startPolicy(Runnable restore) {
     if (session.policy() == WritePolicy.BLANKED) {
       snowGuard.raise(null, null);
     } else if (session.policy() == WritePolicy.SCAN_PAUSED) {
-      gateTextIfPossible();
+      gateTextIfPossible(restore);
       ddram.setNoFlicker(true);
     } else if (session.policy() == WritePolicy.GATED) {
-      startGating();
+      startGating(restore);
     }
   }
 
-  private void startGating() {
+  private void startGating(Runnable restore) {
     if (session.bus().pins().link() == Link.PARPORT) {
       session.requireStatus();
     }
-    snowGuard.raise(
-        session.startGating(timing.cycle(), pause(), scan.window()),
-        blinkNotice(
-            "a large character or a read does not fit between the scan's lines; a lower frame rate leaves more room"));
+    commands.flush();
+    try {
+      snowGuard.raise(
+          session.startGating(timing.cycle(), pause(), scan.window()),
+          blinkNotice(
+              "a large character or a read does not fit between the scan's lines; a lower frame rate leaves more room"));
+    } catch (DeviceException neverOpened) {
+      session.checks().discard();
+      restore.run(); // this throws if the link itself has failed
+      blankInPlaceOfGate();
+    }
+  }
+
+  /** Drivers for the RA8806 wait on BUSY as if it left out the scan, so this chip's may too. */
+  private void blankInPlaceOfGate() {
+    snowGuard.raise(null, null);
+    boolean gated = session.policy() == WritePolicy.GATED;
+    if (gated) {
+      session.fallBackToBlanking();
+    }
+    session.notice(
+        String.format(
+            "%s blinks for %s to avoid snow, as %s. If the wire is good, this chip does not signal its scan; use the blanked policy to avoid the wait at open",
+            session.connection(),
+            gated ? "every write" : "text and glyphs",
+            session.bus().pins().link() == Link.PARPORT
+                ? "its status shows no gap in the scan. Check the wire on DB6"
+                : "the sense wire on AD5 did not move. Check the wire from AD5 to BUSY"));
   }
 
   /** The chip's own mode covers neither text nor the CGRAM (section 6-14). */
-  private void gateTextIfPossible() {
+  private void gateTextIfPossible(Runnable restore) {
     Optional<String> obstacle = Policies.whyNoGate(session.connection());
     if (obstacle.isPresent()) {
       snowGuard.raise(
@@ -105,7 +135,7 @@ final class Chip {
       return;
     }
     try {
-      startGating();
+      startGating(restore);
     } catch (InputException noGate) {
       snowGuard.raise(
           null,
@@ -144,7 +174,7 @@ final class Chip {
   /** Tells, once, whether the glass was turned off and is not known to be back. */
   boolean takeMayBeDark() {
     boolean dark = snowGuard.mayBeDark();
-    snowGuard.settled();
+    snowGuard.confirmLit();
     return dark;
   }
 

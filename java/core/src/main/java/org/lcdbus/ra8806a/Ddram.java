@@ -16,8 +16,8 @@ final class Ddram {
   /** What a fill is allowed beyond its bytes, which also lets the busy flag rise (table 6-16). */
   private static final int FILL_START_CLOCKS = 16;
 
-  /** A smaller fill says too little about the time for a byte. */
-  private static final int TELLING_FILL_BYTES = 256;
+  /** A smaller fill is too short to measure the time for a byte. */
+  private static final int LEAST_TIMED_FILL_BYTES = 256;
 
   final MemoryCursor cursor;
   private final Commands commands;
@@ -27,6 +27,9 @@ final class Ddram {
   private final RamMap map;
   private final SnowGuard snowGuard;
   private boolean noFlicker;
+
+  /** Whether this chip needs LINEAR around its CGRAM, as one driver for a real panel has it. */
+  boolean linearCgram;
 
   /** The sheet does not say where a fill leaves the cursor, so opening tries it. */
   private boolean checksFills;
@@ -145,7 +148,7 @@ final class Ddram {
     snowGuard.relight();
     registers.checkNoReset();
     commands.flush();
-    snowGuard.settled();
+    snowGuard.confirmLit();
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
       bytes[i] = (byte) commands.reply(first + i);
@@ -173,7 +176,7 @@ final class Ddram {
     commands.write(Register.FNCR.number, registers.get(Register.FNCR) | MCLR);
     long expected = fillStartNanos() + (long) (count * fillNanosPerByte);
     long waited = busy.await(expected);
-    if (count >= TELLING_FILL_BYTES) {
+    if (count >= LEAST_TIMED_FILL_BYTES) {
       fillNanosPerByte += (double) (waited - expected) / count;
     }
     if (checksFills) {
@@ -223,7 +226,7 @@ final class Ddram {
       busy.await(0);
     }
     commands.endUpdate();
-    snowGuard.settled();
+    snowGuard.confirmLit();
   }
 
   private void park() {
@@ -234,6 +237,7 @@ final class Ddram {
 
   private void plainBytes(int ram, boolean pauseScan) {
     registers.set(Field.TEXT_MD, false);
+    registers.set(Field.LINEAR, linearCgram && ram == RamMap.CGRAM);
     registers.set(Field.NO_FLICKER, pauseScan);
     registers.set(Field.MW_MD, ram);
     // BIT_REV inverts pixels as well as text, and T90DEG turns the cursor's path.

@@ -70,6 +70,11 @@ final class Driver implements Engine {
               + " is wrong, switch the module off and on");
     }
     chip.ddram.startChecks(session.checks(), !keep);
+    if (keep) {
+      chip.ddram.cursor.mayWrapLate = session.checks().isActive(); // a trial would have to write
+    } else if (session.checks().isActive()) {
+      content.renderer().tryWrap();
+    }
     readsAllRegisters =
         session.checks().isActive()
             && session
@@ -81,11 +86,11 @@ final class Driver implements Engine {
                       commands.flush();
                     });
     if (keep) {
-      content.lettering().keepAll();
+      content.renderer().keepAll();
     } else {
       content.clear();
     }
-    chip.startPolicy();
+    chip.startPolicy(this::restore);
     registers.set(Field.ZDOFF, true);
   }
 

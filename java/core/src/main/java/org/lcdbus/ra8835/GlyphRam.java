@@ -27,18 +27,18 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
 
   @Override
   public void write(byte[] bytes) {
-    chip.memory.write(address(0), bytes, 0, bytes.length);
+    chip.view().map.glyphs().write(chip.memory, bytes);
     chip.memory.commit();
   }
 
   @Override
   public void read(byte[] bytes) {
-    chip.memory.read(address(0), bytes);
+    chip.view().map.glyphs().read(chip.memory, bytes);
   }
 
   @Override
   public int address(int offset) {
-    return chip.view().map.glyphs().address() + offset;
+    return chip.view().map.glyphs().address(offset);
   }
 
   @Override
@@ -52,7 +52,7 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
     chip.pages().texts().forEach(page -> page.grid().blanked());
   }
 
-  /** It reads back quickly, so no account is kept of whether a new layout has moved it. */
+  /** A new layout may have moved the picture. Reading it back is quick, so that is always done. */
   @Override
   public boolean rewrotePicture() {
     return true;

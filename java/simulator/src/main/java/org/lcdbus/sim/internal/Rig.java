@@ -2,12 +2,14 @@ package org.lcdbus.sim.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.sim.internal.bus.Accesses;
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Cable;
 import org.lcdbus.sim.internal.bus.Chip;
@@ -154,6 +156,12 @@ public final class Rig {
     }
   }
 
+  /** Returns the host's accesses to the module since its last reset or brownout. */
+  public Accesses sinceReset() {
+    catchUp();
+    return Objects.requireNonNull(fitted).connector().sinceReset();
+  }
+
   public boolean isTraced() {
     return vcd != null;
   }
@@ -249,7 +257,7 @@ public final class Rig {
             () -> hostCanRead,
             () -> has(Fault.STAYS_BUSY),
             () -> has(Fault.HESITATES),
-            has(Fault.D6_INVERTED));
+            settings.variants);
     try {
       return Class.forName(model)
           .asSubclass(Panel.class)

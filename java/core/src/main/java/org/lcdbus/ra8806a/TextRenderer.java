@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.TextGrid;
 import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.error.InputException;
 
 /** The characters that the chip draws into a layer: a grid of cells, and styled text beside it. */
-final class Lettering implements TextGrid.Screen, TextScreen {
+final class TextRenderer implements TextGrid.Screen, TextScreen {
   private static final int CELL_WIDTH = 8;
   private static final int CELL_HEIGHT = 16;
 
@@ -29,12 +30,17 @@ final class Lettering implements TextGrid.Screen, TextScreen {
   /** Whether something other than the grid has drawn on the layer since it was last blank. */
   private boolean drawnOver;
 
-  Lettering(Chip chip, Characters characters, Plane plane) {
+  /** Whether the user has yet to be told that Big5 is a guess. A simulator has the guessed ROM. */
+  private boolean romNoticeDue;
+
+  TextRenderer(Chip chip, Characters characters, Plane plane) {
     this.chip = chip;
     this.map = chip.map;
     this.plane = plane;
     this.rowsInRam = map.ramLines() / CELL_HEIGHT;
     this.characters = characters;
+    Connection connection = chip.session.connection();
+    this.romNoticeDue = !connection.isSimulated() && !connection.module().has("rom");
     this.grid =
         new TextGrid(
             this, characters, map.width() / CELL_WIDTH, rowsInRam * (map.isTall() ? 2 : 1));
@@ -177,6 +183,22 @@ final class Lettering implements TextGrid.Screen, TextScreen {
     grid.erase(code -> false);
   }
 
+  /** Finds out when text wraps, from a space in the corner of a window. Blank the layer next. */
+  void tryWrap() {
+    chip.ddram.cursor.mayWrapLate = false;
+    chip.ddram.cursor.mayWrapLate =
+        !chip.session
+            .checks()
+            .passes(
+                () -> {
+                  select(cells(0, 0, 2), cells(1, 0, 1), TextStyle.PLAIN);
+                  chip.ddram.beginWrite();
+                  send(' ', TextStyle.PLAIN);
+                  chip.ddram.cursor.afterCells(1);
+                  commit();
+                });
+  }
+
   /** Has the chip draw a half-size code in the first cell, reads that, and puts the cell back. */
   byte[] sample(int chipCode) {
     int ram = plane.memory.ram(0, 0);
@@ -246,6 +268,13 @@ final class Lettering implements TextGrid.Screen, TextScreen {
         run = 0;
       }
       if (codes[i] != TextGrid.FOREIGN && codes[i] != TextGrid.COVERED) {
+        int end = column + i + Characters.width(codes[i]);
+        if (run > 0 && end % map.ramStride() == 0 && chip.ddram.cursor.mayWrapLate) {
+          // The cursor will tell nothing after this character, so the run is checked before it.
+          chip.ddram.cursor.afterCells(run);
+          chip.ddram.cursor.finishCheck();
+          run = 0;
+        }
         if (run == 0) {
           moveTo(column + i, row).run();
           chip.ddram.cursor.checkLine();
@@ -282,6 +311,13 @@ final class Lettering implements TextGrid.Screen, TextScreen {
 
   private void draw(int code, TextStyle style) {
     if (!Characters.isFlashed(code)) {
+      if (romNoticeDue && Characters.isTwoBytes(code)) {
+        romNoticeDue = false;
+        chip.session.notice(
+            chip.session.connection()
+                + " is taken to have the Big5 ROM (RA8806A-T), but many have GB (RA8806A-S). If"
+                + " Chinese is wrong, put 'rom = gb' in a module file; 'rom = big5' ends this notice");
+      }
       send(code, style);
       return;
     }
@@ -300,7 +336,9 @@ final class Lettering implements TextGrid.Screen, TextScreen {
     } else if (code > '~') { // ASCII is the same in every block, and with or without ASC
       fncr = Field.ASC.into(Field.ASC_SEL.into(fncr, code >> 8), 1);
     }
-    if (fncr != before) {
+    int linear = chip.ddram.linearCgram && Characters.isInCgram(code) ? 1 : 0;
+    if (fncr != before || linear != chip.registers.get(Field.LINEAR)) {
+      chip.registers.set(Field.LINEAR, linear);
       chip.registers.set(Register.FNCR, fncr);
       chip.ddram.beginWrite();
     }
