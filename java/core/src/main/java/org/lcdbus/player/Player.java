@@ -1,8 +1,8 @@
 package org.lcdbus.player;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.GraphicDisplay;
