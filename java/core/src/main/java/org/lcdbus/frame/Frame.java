@@ -3,6 +3,7 @@ package org.lcdbus.frame;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.internal.Tones;
@@ -131,6 +132,16 @@ public final class Frame {
     return art.toString();
   }
 
+  /**
+   * Tells where a picture differs from this one, which is the one expected. In a test, {@code
+   * assertEquals(Optional.empty(), expected.difference(actual))} prints that.
+   *
+   * @return nothing if the two are equal
+   */
+  public Optional<FrameDifference> difference(Frame actual) {
+    return equals(actual) ? Optional.empty() : Optional.of(new FrameDifference(this, actual));
+  }
+
   @Override
   @SuppressWarnings("exports") // callers need no JSpecify
   public boolean equals(@Nullable Object other) {
@@ -142,9 +153,10 @@ public final class Frame {
     return 31 * width + Arrays.hashCode(bits);
   }
 
+  /** Gives the size and the number of dark pixels, and draws the picture in at most 40 lines. */
   @Override
   public String toString() {
-    return String.format("Frame[%dx%d, hash %08x]", width, height, hashCode());
+    return Thumbnail.of(this);
   }
 
   private int index(int x, int y) {
