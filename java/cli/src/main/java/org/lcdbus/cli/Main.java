@@ -17,6 +17,7 @@ import org.lcdbus.cli.setup.ListCommand;
 import org.lcdbus.cli.setup.WiringCommand;
 import org.lcdbus.cli.show.ControlCommand;
 import org.lcdbus.cli.show.DemoCommand;
+import org.lcdbus.cli.show.PatternCommand;
 import org.lcdbus.cli.show.ShowCommand;
 import org.lcdbus.cli.show.TextCommand;
 import org.lcdbus.cli.tune.TuneCommand;
@@ -86,6 +87,7 @@ public final class Main {
             .addSubcommand(new DemoCommand())
             .addSubcommand(new ShowCommand())
             .addSubcommand(new TextCommand())
+            .addSubcommand(new PatternCommand())
             .addSubcommand(new ControlCommand.Clear())
             .addSubcommand(new ControlCommand.Glass())
             .addSubcommand(new ControlCommand.Backlight())

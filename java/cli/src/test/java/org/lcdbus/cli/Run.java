@@ -16,6 +16,15 @@ record Run(int status, String out, String err) {
     return on(true, new Interruption(), args);
   }
 
+  /** Takes words with spaces between them, and then arguments that may hold spaces. */
+  static Run with(String line, Object... more) {
+    return of(words(line, more));
+  }
+
+  static Object[] words(String line, Object... more) {
+    return Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(more)).toArray();
+  }
+
   static Run on(boolean utf8, Interruption interruption, Object... args) {
     return on(InputStream.nullInputStream(), utf8, Console.NONE, interruption, args);
   }
