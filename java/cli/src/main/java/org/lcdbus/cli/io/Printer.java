@@ -72,11 +72,14 @@ public final class Printer {
   /** Draws over the last picture on a terminal, and nowhere else. Each line ends with a break. */
   public void animate(Supplier<String> picture) {
     if (canAnimate()) {
-      String text = picture.get();
-      terminal.out().print(Console.up(linesDrawn) + text);
-      terminal.out().flush();
-      linesDrawn = text.lines().count();
+      draw(picture.get());
     }
+  }
+
+  private synchronized void draw(String text) {
+    terminal.out().print(Console.up(linesDrawn) + text);
+    terminal.out().flush();
+    linesDrawn = text.lines().count();
   }
 
   /** Rewrites the last line of a terminal. Whatever is printed next erases it. */
@@ -89,7 +92,8 @@ public final class Printer {
     }
   }
 
-  public void notice(String raw) {
+  /** Prints a notice once, and keeps it for the JSON. Any thread may call this. */
+  public synchronized void notice(String raw) {
     String text = asTyped(raw);
     if (notices.add(text)) {
       endProgress();
