@@ -38,6 +38,7 @@ final class ExampleInputs {
     Files.writeString(
         folder.resolve("icons.h"),
         "const unsigned char icons[] = {0x18, 0x24, 0x42, 0x81, 0x81, 0x42, 0x24, 0x18};\n");
+    Files.writeString(folder.resolve("rig.log"), "Unit 41 passed\nUnit 42 passed\n");
     Files.copy(OUTLINES.resolve("DejaVuSansMono.ttf"), folder.resolve("DejaVuSansMono.ttf"));
   }
 
@@ -64,7 +65,7 @@ final class ExampleInputs {
   }
 
   /** Latin, Greek, Cyrillic and arrows in 5x8, each glyph spelling its code point in binary. */
-  private static String font() {
+  static String font() {
     List<String> glyphs =
         IntStream.concat(IntStream.range(0x20, 0x460), IntStream.range(0x2190, 0x2194))
             .mapToObj(ExampleInputs::glyph)

@@ -73,7 +73,7 @@ final class ShellExample {
   private static int lcdbus() throws IOException {
     List<String> args = List.of(Files.readString(Path.of(".args")).split("\0", -1));
     Interruption ctrlC = new Interruption();
-    if (args.contains("--loop")) {
+    if (args.contains("--loop") || (args.contains("text") && args.contains("--scrub"))) {
       CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS).execute(ctrlC::request);
     }
     try (InputStream in = Files.newInputStream(Path.of(".in"))) {

@@ -47,17 +47,16 @@ public final class DemoCommand implements Subcommand {
   private void playText(Printer printer, Target target, Duration delay) {
     Terminal terminal = printer.terminal();
     TextPanel.Report report;
-    try (TextPanel panel = new TextPanel(target, capture, printer)) {
+    try (TextPanel panel = new TextPanel(target, new UpkeepOptions(), false, capture, printer)) {
       int n = 0;
       do {
         List<String> rows = DemoText.screen(++n, target.module().width(), target.module().height());
         panel.show(display -> display.show(rows), delay, false);
-        printer.animate(() -> panel.report().picture(terminal.utf8()));
+        printer.animate(() -> panel.picture(terminal.utf8()));
       } while (n < DemoText.SCREENS && terminal.interruption().sleep(delay.toNanos()));
-      report = panel.report();
+      report = panel.finish();
     }
-    printer.result(
-        "demo", report.json().putAll(capture.toJson()), () -> report.toText(terminal.utf8()));
+    printer.result("demo", report.json().putAll(capture.toJson()), report::text);
   }
 
   private void playPictures(Printer printer, Target target, Duration delay) {

@@ -3,6 +3,7 @@ package org.lcdbus.cli.show;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lcdbus.cli.device.CollisionCount;
 import org.lcdbus.cli.device.PolicyReport;
 import org.lcdbus.cli.device.Target;
@@ -60,18 +61,20 @@ record Summary(
     } else {
       lines.addAll(costs());
     }
-    if (run.reconnections() + run.scrubs() > 0) {
-      lines.add(
-          text(
-              "Upkeep:  %,d reconnection%s, %,d scrub%s",
-              run.reconnections(),
-              plural(run.reconnections()),
-              run.scrubs(),
-              plural(run.scrubs())));
-    }
+    upkeep(run.reconnections(), run.scrubs()).ifPresent(lines::add);
     collisions.toText(verified > 0).ifPresent(lines::add);
     lines.add(text("Limit:   %.1f whole frames a second, by the controller's data sheet", limit()));
     return String.join("\n", lines) + policy().toText();
+  }
+
+  /** Returns a line for a report, if there was any upkeep. */
+  static Optional<String> upkeep(long reconnections, long scrubs) {
+    return reconnections + scrubs == 0
+        ? Optional.empty()
+        : Optional.of(
+            text(
+                "Upkeep:  %,d reconnection%s, %,d scrub%s",
+                reconnections, plural(reconnections), scrubs, plural(scrubs)));
   }
 
   private PolicyReport policy() {

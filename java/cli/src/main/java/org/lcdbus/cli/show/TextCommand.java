@@ -1,14 +1,13 @@
 package org.lcdbus.cli.show;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.WritePolicy;
-import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cli.device.CaptureOptions;
 import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.OpeningOptions;
@@ -20,18 +19,23 @@ import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
-import org.lcdbus.font.Characters;
+import org.lcdbus.font.BitmapFont;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "text", description = "Show text through the controller's own character generator.")
+@Command(
+    name = "text",
+    description = "Show text in the controller's own characters, or drawn large from a font.")
 public final class TextCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "LINE",
-      description = "One row each, from the top. Put -- before a row that starts with a dash.")
+      description =
+          "One row each, from the top. A lone - shows each line of standard input as it arrives. Put -- before a row that starts with a dash.")
   List<String> lines = new ArrayList<>();
 
   @Option(
@@ -48,70 +52,94 @@ public final class TextCommand implements Subcommand {
   @Option(
       names = "--font",
       paramLabel = "FILE",
-      description = "Flash the characters that the ROM lacks from this font.")
+      description =
+          "Flash the characters that the ROM lacks from this font. If they are too large for that, draw the text as a picture.")
   @Nullable Path font;
 
   @Mixin final FontFileOptions reading = new FontFileOptions();
+  @Mixin final DrawingOptions drawing = new DrawingOptions();
 
   @Option(names = "--verify", description = "Read the text back from the module and compare it.")
   boolean verify;
 
+  @Mixin final UpkeepOptions upkeep = new UpkeepOptions();
   @Mixin final CaptureOptions capture = new CaptureOptions();
+
+  @Spec @Nullable CommandSpec spec;
 
   @Override
   public void run(Printer printer) {
     Target target = opening.applyTo(policy.applyTo(device.target()), printer);
-    if (target.connection().writePolicy() == WritePolicy.FLIP) {
+    if (drawing.isAsked()) {
+      checkDrawing(target);
+    } else if (target.connection().writePolicy() == WritePolicy.FLIP) {
       throw new InputException(
           "only pictures are flipped; use --flicker-free or another policy for text");
     }
     if (verify) {
       target.requireReadable("--verify");
     }
+    upkeep.check();
     capture.check(target, Stream.concat(device.files().stream(), Stream.ofNullable(font)).toList());
-    List<String> typed = Arguments.rows(lines);
-    if (row != null && typed.size() != 1) {
-      throw new InputException(
-          "--row writes one row, and " + typed.size() + " are given; quote text that has spaces");
+    BitmapFont glyphs = font == null ? null : reading.read(font, printer);
+    TextPlanner planner = new TextPlanner(target, glyphs, drawing, row, printer);
+    if (readsInput()) {
+      showInput(printer, target, planner);
+    } else {
+      showArguments(printer, target, planner);
     }
-    List<String> rows = font == null ? typed : typed.stream().map(Characters::compose).toList();
-    Optional<CgramImage> glyphs =
-        font == null && target.simulated() ? Optional.empty() : rehearse(printer, target, rows);
+  }
 
+  private void checkDrawing(Target target) {
+    if (!target.module().controller().isGraphic()) {
+      throw new InputException(
+          target.module()
+              + " shows only characters; leave out --draw, --scale, --align and --valign");
+    }
+    if (font == null) {
+      throw new InputException("text is drawn from a font; add --font FILE");
+    }
+  }
+
+  /** A dash is a row like any other after {@code --}, or among several. */
+  private boolean readsInput() {
+    List<String> args = requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+    return lines.equals(List.of("-"))
+        && !args.subList(args.size() - 2, args.size()).equals(List.of("--", "-"));
+  }
+
+  private void showArguments(Printer printer, Target target, TextPlanner planner) {
+    List<String> rows = Arguments.rows(lines);
+    if (row != null && rows.size() != 1) {
+      throw new InputException(
+          "--row writes one row, and " + rows.size() + " are given; quote text that has spaces");
+    }
+    TextScreen screen = planner.exactly(rows);
     TextPanel.Report report;
-    try (TextPanel panel = new TextPanel(target, capture, printer)) {
-      glyphs.ifPresent(panel::flash);
-      panel.show(display -> write(display, rows), Duration.ZERO, verify);
-      report = panel.report();
+    try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
+      panel.show(screen, verify);
+      if (upkeep.scrub != null) {
+        printer.progress("The text is shown, and is scrubbed until Ctrl-C");
+        panel.hold();
+      }
+      report = panel.finish();
+    }
+    printer.result("text", report.json().putAll(capture.toJson()), report::text);
+  }
+
+  private void showInput(Printer printer, Target target, TextPlanner planner) {
+    TextPanel.Report report;
+    TextPipe pipe;
+    try (TextDisplay rehearsal = target.rehearsal()) {
+      pipe = new TextPipe(planner.forPipe(rehearsal), printer);
+      try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
+        pipe.play(panel, verify);
+        report = panel.finish();
+      }
     }
     printer.result(
         "text",
-        report.json().putAll(capture.toJson()),
-        () -> report.toText(printer.terminal().utf8()));
-  }
-
-  /** Opening blanks the glass, which text that is then refused must not cost. */
-  private Optional<CgramImage> rehearse(Printer printer, Target target, List<String> rows) {
-    try (TextDisplay display = target.rehearsal()) {
-      Optional<CgramImage> glyphs =
-          font == null
-              ? Optional.empty()
-              : CgramImage.forText(
-                  target.module(),
-                  reading.read(font, printer),
-                  String.join("", rows),
-                  display::canShow);
-      glyphs.ifPresent(display::flash);
-      write(display, rows);
-      return glyphs;
-    }
-  }
-
-  private void write(TextDisplay display, List<String> rows) {
-    if (row == null) {
-      display.show(rows);
-    } else {
-      display.showRow(row, rows.get(0));
-    }
+        report.json().putAll(pipe.toJson()).putAll(capture.toJson()),
+        () -> report.text() + pipe.toText());
   }
 }

@@ -1,9 +1,11 @@
 package org.lcdbus.cli.show;
 
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Converters;
 import org.lcdbus.player.Player;
+import org.lcdbus.player.SharedDisplay;
 import picocli.CommandLine.Option;
 
 /** The options that keep a long run going. */
@@ -20,15 +22,32 @@ final class UpkeepOptions {
   @Option(
       names = "--scrub",
       paramLabel = "SECONDS",
-      description = "Send the set-up and the picture again this often, to mend unnoticed damage.")
+      description = "Send the set-up and the content again this often, to mend unnoticed damage.")
   @Nullable Double scrub;
 
+  boolean isAsked() {
+    return reconnect != null || scrub != null;
+  }
+
+  /** Refuses a time that is out of range, while nothing is open yet. */
+  void check() {
+    apply(unused -> {}, unused -> {});
+  }
+
   void applyTo(Player player) {
+    apply(player::reconnect, player::scrub);
+  }
+
+  void applyTo(SharedDisplay shared) {
+    apply(shared::reconnect, shared::scrub);
+  }
+
+  private void apply(Consumer<Duration> patience, Consumer<Duration> period) {
     if (reconnect != null) {
-      player.reconnect(duration("--reconnect", reconnect));
+      patience.accept(duration("--reconnect", reconnect));
     }
     if (scrub != null) {
-      player.scrub(duration("--scrub", scrub));
+      period.accept(duration("--scrub", scrub));
     }
   }
 
