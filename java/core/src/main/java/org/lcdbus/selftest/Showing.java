@@ -1,16 +1,24 @@
 package org.lcdbus.selftest;
 
 import java.time.Duration;
-import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.Session;
 
 /** Puts the patterns and the card on the glass through the ordinary engine, as a program would. */
 final class Showing implements AutoCloseable {
+  /** These show dead dots, and rows or columns that are joined. */
+  private static final List<TestPattern.Dots> PATTERNS =
+      List.of(
+          TestPattern.BLACK::isDark,
+          TestPattern.CHEQUER::isDark,
+          (x, y, edge) -> !TestPattern.CHEQUER.isDark(x, y, edge),
+          TestPattern.STRIPES::isDark,
+          (x, y, edge) -> y % 2 == 0);
+
   private final Connection connection;
   private final EngineFamily family;
   private final Duration hold;
@@ -24,28 +32,16 @@ final class Showing implements AutoCloseable {
   }
 
   CheckResult patterns() {
-    for (Pattern pattern : Pattern.values()) {
-      if (display() instanceof GraphicDisplay lcd) {
-        lcd.show(pattern.frame(lcd.width(), lcd.height()));
-      } else {
-        TextDisplay lcd = display();
-        String row =
-            String.valueOf(family.defineGlyph(lcd, 0, pattern.glyph())).repeat(lcd.columns());
-        lcd.show(Collections.nCopies(lcd.rows(), row));
-      }
+    for (TestPattern.Dots pattern : PATTERNS) {
+      TestPattern.fill(display(), pattern);
       verify();
       pause();
     }
-    return result(Pattern.values().length + " were shown", "");
+    return result(PATTERNS.size() + " were shown", "");
   }
 
   CheckResult card() {
-    if (display() instanceof GraphicDisplay lcd) {
-      lcd.show(Card.picture(lcd.width(), lcd.height()));
-    } else {
-      TextDisplay lcd = display();
-      lcd.show(Card.text(lcd.columns(), lcd.rows(), family.defineGlyph(lcd, 1, Card.wedge())));
-    }
+    TestPattern.showCard(display());
     verify();
     return result("it was shown", "; only a look at the glass can confirm the module's settings");
   }

@@ -28,6 +28,11 @@ public enum TestPattern {
   /** The self-test's card, on which each defect points to a setting. */
   CARD;
 
+  /** Tells whether a pixel is dark, given whether it is one of the outermost. */
+  interface Dots {
+    boolean isDark(int x, int y, boolean edge);
+  }
+
   private static final int GRID_PITCH = 8;
 
   /** Finds a pattern by name, in any letter case. It also takes checker and testcard. */
@@ -46,22 +51,12 @@ public enum TestPattern {
 
   /** Returns the pattern at a size. */
   public Frame frame(int width, int height) {
-    if (this == CARD) {
-      return Card.picture(width, height);
-    }
-    Frame frame = new Frame(width, height);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        boolean edge = x == 0 || y == 0 || x == width - 1 || y == height - 1;
-        frame.set(x, y, isDark(x, y, edge));
-      }
-    }
-    return frame;
+    return this == CARD ? Card.picture(width, height) : draw(this::isDark, width, height);
   }
 
   /**
    * Shows the pattern in place of any picture and text. A character module shows it in every cell,
-   * through the first glyph of its CGRAM.
+   * through one of the first two glyphs of its CGRAM.
    */
   public void showOn(Display display) {
     if (display instanceof GraphicDisplay graphic) {
@@ -70,17 +65,12 @@ public enum TestPattern {
       } catch (InputException noTextLayer) {
         // Grey and flipping take the layer, so there is no text to remove.
       }
-      graphic.show(frame(graphic.width(), graphic.height()));
-      return;
     }
-    TextDisplay text = display.text();
-    char glyph =
-        EngineFamily.of(text.module())
-            .defineGlyph(text, 0, this == CARD ? Card.wedge() : glyphRows());
-    text.show(
-        this == CARD
-            ? Card.text(text.columns(), text.rows(), glyph)
-            : Collections.nCopies(text.rows(), String.valueOf(glyph).repeat(text.columns())));
+    if (this == CARD) {
+      showCard(display);
+    } else {
+      fill(display, this::isDark);
+    }
   }
 
   @Override
@@ -88,14 +78,32 @@ public enum TestPattern {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  private int[] glyphRows() {
-    byte[] rows = frame(5, 8).toBytes();
-    int[] dots = new int[rows.length];
-    Arrays.setAll(dots, y -> (rows[y] & 0xFF) >> 3);
-    return dots;
+  /** Fills the glass of a graphic module, or each cell of a character module. */
+  static void fill(Display display, Dots dots) {
+    if (display instanceof GraphicDisplay graphic) {
+      graphic.show(draw(dots, graphic.width(), graphic.height()));
+      return;
+    }
+    byte[] packed = draw(dots, 5, 8).toBytes();
+    int[] rows = new int[packed.length];
+    Arrays.setAll(rows, y -> (packed[y] & 0xFF) >> 3);
+    TextDisplay text = display.text();
+    char glyph = EngineFamily.of(text.module()).defineGlyph(text, 0, rows);
+    text.show(Collections.nCopies(text.rows(), String.valueOf(glyph).repeat(text.columns())));
   }
 
-  private boolean isDark(int x, int y, boolean edge) {
+  /** The wedge has a glyph of its own, or it would flash up in every cell of an earlier pattern. */
+  static void showCard(Display display) {
+    if (display instanceof GraphicDisplay graphic) {
+      graphic.show(Card.picture(graphic.width(), graphic.height()));
+      return;
+    }
+    TextDisplay text = display.text();
+    char wedge = EngineFamily.of(text.module()).defineGlyph(text, 1, Card.wedge());
+    text.show(Card.text(text.columns(), text.rows(), wedge));
+  }
+
+  boolean isDark(int x, int y, boolean edge) {
     return switch (this) {
       case BLACK -> true;
       case WHITE, CARD -> false;
@@ -104,5 +112,16 @@ public enum TestPattern {
       case BORDER -> edge;
       case GRID -> edge || x % GRID_PITCH == 0 || y % GRID_PITCH == 0;
     };
+  }
+
+  private static Frame draw(Dots dots, int width, int height) {
+    Frame frame = new Frame(width, height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        boolean edge = x == 0 || y == 0 || x == width - 1 || y == height - 1;
+        frame.set(x, y, dots.isDark(x, y, edge));
+      }
+    }
+    return frame;
   }
 }
