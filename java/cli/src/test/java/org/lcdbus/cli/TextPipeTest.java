@@ -108,9 +108,9 @@ class TextPipeTest {
 
   @Test
   void aLineThatCannotBeShownIsChangedAndNoted() {
-    Run run = pipe("123456789\n".repeat(30) + "5€\n", "-m hd44780-8x2");
+    Run run = pipe("123456789\n".repeat(30) + "5€\0\n", "-m hd44780-8x2");
     assertThat(run.status()).isZero();
-    assertThat(screen()).containsExactly("12345678", "5?");
+    assertThat(screen()).containsExactly("12345678", "5??");
     assertThat(run.err().lines()).hasSize(10).first().asString().contains("line 1 is too long");
     assertThat(run.out()).contains("Changed: 31 of 31 lines");
 

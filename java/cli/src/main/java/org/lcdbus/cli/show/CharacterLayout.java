@@ -51,10 +51,15 @@ final class CharacterLayout implements TextLayout {
     for (int i = Math.max(log.size() - rows(), 0); i < log.size(); i++) {
       Consumer<String> told = i == log.size() - 1 ? changes : unused -> {};
       String line = TextLayout.cut(log.get(i), this::hasColumns, told);
-      String shown = TextLayout.replace(line, rehearsal::canShow, told);
+      String shown = TextLayout.replace(line, this::canShow, told);
       rows.add(TextLayout.cut(shown, this::hasCells, told));
     }
     return new TextScreen(glyphs, update(rows, row));
+  }
+
+  /** A character module would take a control character as the code of a glyph. */
+  private boolean canShow(int c) {
+    return !Character.isISOControl(c) && rehearsal.canShow(c);
   }
 
   private boolean hasColumns(String line) {

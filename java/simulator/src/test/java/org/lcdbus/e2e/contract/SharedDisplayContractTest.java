@@ -32,7 +32,7 @@ class SharedDisplayContractTest {
   private static final String UNITS = "units";
 
   private final List<String> notices = new CopyOnWriteArrayList<>();
-  private Simulator sim;
+  private final Simulator sim = Simulator.of("sim:ft232h");
   private Consumer<String> onNotice = notice -> {};
 
   static Stream<Unit> units() {
@@ -40,7 +40,6 @@ class SharedDisplayContractTest {
   }
 
   private Connection connect(Unit unit) {
-    sim = Simulator.of(unit.device());
     return Connection.of(unit.module(), sim.address())
         .withNotices(
             notice -> {
