@@ -91,7 +91,6 @@ class SharedDisplayContractTest {
                     lcd -> {
                       lcd.showRow(0, text);
                       order.add(text);
-                      Thread.yield();
                       return row(0);
                     }));
       }
