@@ -59,11 +59,7 @@ public class OpenRig<T extends GraphicDisplay> implements AutoCloseable {
   public void assertGlass(BiPredicate<Integer, Integer> dark) {
     int width = lcd.module().width();
     int height = lcd.module().height();
-    Frame expected = draw(width, height, dark);
-    if (!glass().equals(expected)) {
-      assertThat(glass().toAscii(0, 0, width, height))
-          .isEqualTo(expected.toAscii(0, 0, width, height));
-    }
+    assertThat(draw(width, height, dark).difference(glass())).isEmpty();
   }
 
   public void assertCorner(String art) {
