@@ -184,7 +184,7 @@ class LayoutTest {
         .isEqualTo(
             LAYERS.stream()
                 .flatMap(Set::stream)
-                .filter(name -> !name.contains("internal") && !name.startsWith("cli"))
+                .filter(name -> !name.contains("internal") && !name.matches("(cli|server).*"))
                 .collect(toSet()));
   }
 }

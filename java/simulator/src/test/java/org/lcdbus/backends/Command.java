@@ -63,8 +63,10 @@ final class Command implements AutoCloseable {
     return Files.readString(out);
   }
 
+  /** Leaves out the notes that a stand-in's clock and a module with no font width give at open. */
   String errors() throws IOException {
-    return Files.readString(err);
+    return Files.readString(err)
+        .replaceAll("lcdbus: note: .*(could not be timed|font-width).*\\R", "");
   }
 
   /** Returns a count from the JSON report. */

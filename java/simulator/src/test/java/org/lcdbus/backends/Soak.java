@@ -125,7 +125,8 @@ final class Soak {
 
   private void upset(long frame) {
     if (simulator != null && frame % FRAMES_TO_A_FAULT == 0) {
-      simulator.inject(frame / FRAMES_TO_A_FAULT % 3 == 2 ? "reset" : "unplugged");
+      // The first reset comes in the warm-up, since its notice loads classes.
+      simulator.inject(frame / FRAMES_TO_A_FAULT % 3 == 0 ? "reset" : "unplugged");
       // A chip hears nothing just after a reset, not even a scrub.
       simulator.advance(Duration.ofMillis(100));
     }

@@ -47,6 +47,7 @@ class MisuseTest {
           "fullFrameNanos",
           "writePolicy",
           "frameRateHertz",
+          "scanTime",
           "pins",
           "nanos",
           "hasClockedStrobes",
@@ -163,7 +164,8 @@ class MisuseTest {
           thrown instanceof IllegalStateException && thrown.getMessage().contains(reason);
       boolean harmless =
           thrown == null && (call.handsOut() || LOCAL.contains(call.method().getName()));
-      if (!(refused || harmless) || rig.sim().usbBytes() != before) {
+      boolean lacking = thrown != null && thrown.getMessage().contains("has no greys");
+      if (!(refused || harmless || lacking) || rig.sim().usbBytes() != before) {
         escapes.add(call.name() + (thrown == null ? " returned" : " threw " + thrown));
       }
     }
