@@ -23,6 +23,12 @@ final class Quantiser {
 
   /** Replaces each tone, 0 to 255, with a level, 0 to {@code levels - 1}. */
   void apply(byte[] pixels) {
+    if (isBlackAndWhite(pixels)) {
+      for (int i = 0; i < pixels.length; i++) {
+        pixels[i] = (byte) (pixels[i] & top);
+      }
+      return;
+    }
     Arrays.fill(owedBelow, 0);
     for (int y = 0; y < pixels.length / width; y++) {
       if (dither == Dither.FLOYD_STEINBERG) {
@@ -31,6 +37,15 @@ final class Quantiser {
         thresholdRow(pixels, y);
       }
     }
+  }
+
+  /** No dither changes a picture whose tones are all 0 or 255. */
+  private static boolean isBlackAndWhite(byte[] pixels) {
+    int between = 0;
+    for (byte tone : pixels) {
+      between |= tone ^ (tone >> 7);
+    }
+    return between == 0;
   }
 
   private void thresholdRow(byte[] pixels, int y) {

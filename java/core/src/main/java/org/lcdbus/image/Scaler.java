@@ -43,6 +43,10 @@ final class Scaler {
     if (index < 0 || index >= y.fromLength()) {
       return;
     }
+    if (x.toLength() == x.fromLength() && y.toLength() == y.fromLength()) {
+      System.arraycopy(row, x.from(), panel, (y.to() + index) * panelWidth + x.to(), x.toLength());
+      return;
+    }
     scaleAcross(row);
     if (y.toLength() >= y.fromLength()) {
       while (rowsDone < y.toLength() && nearest(y, rowsDone) == index) {

@@ -2,6 +2,7 @@ package org.lcdbus.image;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.frame.internal.Tones;
 
@@ -23,6 +25,9 @@ final class StillDecoder implements Decoder {
   /** The warnings of the JPEG decoder that mean pixels were made up. */
   private static final Pattern LOST_DATA =
       Pattern.compile("(?i)premature|truncated|bad huffman|instead of RST|progression");
+
+  /** A stream of up to this length needs no temporary file. */
+  private static final int IN_MEMORY_BYTES = 1 << 20;
 
   private final Format format;
   private final ByteInput input;
@@ -48,10 +53,17 @@ final class StillDecoder implements Decoder {
       decode(file, renderer);
       return true;
     }
+    byte[] start = input.readNBytes(IN_MEMORY_BYTES);
+    if (input.peek() < 0) {
+      Survey survey = Survey.of(format, new ByteArrayInputStream(start), start.length, notices);
+      decode(new MemoryCacheImageInputStream(new ByteArrayInputStream(start)), survey, renderer);
+      return true;
+    }
     // The readers seek, and a large BMP would not fit in the heap.
     Path copy = temporaryFile();
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
+        out.write(start);
         input.transferTo(out);
       }
       decode(copy, renderer);
@@ -71,11 +83,16 @@ final class StillDecoder implements Decoder {
   }
 
   private void decode(Path path, Renderer renderer) throws IOException {
-    Survey survey = Survey.of(format, path, notices);
+    Survey survey = Survey.of(format, Files.newInputStream(path), Files.size(path), notices);
+    decode(new FileImageInputStream(path.toFile()), survey, renderer);
+  }
+
+  private void decode(ImageInputStream stream, Survey survey, Renderer renderer)
+      throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
     Set<String> warnings = new LinkedHashSet<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-    try (ImageInputStream stream = new FileImageInputStream(path.toFile())) {
+    try (stream) {
       reader.setInput(stream, true, true);
       draw(reader, survey, renderer);
     } catch (ImageException e) {

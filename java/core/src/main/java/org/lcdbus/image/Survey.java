@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -19,6 +18,7 @@ import org.lcdbus.frame.internal.Tones;
  * fills in a cut JPEG with grey, trusts the sizes in a header, and ignores orientation.
  */
 final class Survey {
+  private static final int PNG_HEADER = 13;
   private static final int PNG_PALETTE = 3;
   private static final int PNG_CHUNK_OVERHEAD = 100;
   private static final int JPEG_START_OF_IMAGE = 0xD8;
@@ -40,14 +40,15 @@ final class Survey {
     this.notices = notices;
   }
 
-  /** Refuses a file that is cut, damaged or too large. */
-  static Survey of(Format format, Path file, Consumer<String> notices) throws IOException {
+  /** Refuses a file that is cut, damaged or too large. Closes the stream. */
+  static Survey of(Format format, InputStream file, long fileBytes, Consumer<String> notices)
+      throws IOException {
     Survey survey = new Survey(notices);
-    try (ByteInput input = new ByteInput(Files.newInputStream(file))) {
+    try (ByteInput input = new ByteInput(file)) {
       switch (format) {
-        case PNG -> survey.png(input);
+        case PNG -> survey.png(input, fileBytes);
         case JPEG -> survey.jpeg(input);
-        default -> bmp(input, Files.size(file));
+        default -> bmp(input, fileBytes);
       }
     }
     return survey;
@@ -63,12 +64,12 @@ final class Survey {
     return missedTransparentGrey;
   }
 
-  private void png(ByteInput input) throws IOException {
+  private void png(ByteInput input, long fileBytes) throws IOException {
     input.skipNBytes(8);
     int greyDepth = 0;
     boolean hasPalette = false;
     long kept = 0;
-    byte[] data = new byte[Limits.HEADER_BYTES];
+    byte[] data = new byte[(int) Math.min(Limits.HEADER_BYTES, Math.max(fileBytes, PNG_HEADER))];
     CRC32 crc = new CRC32();
     String type;
     do {

@@ -5,6 +5,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Turns colours into tones: 0 is light or transparent, and 255 is dark. */
@@ -25,6 +28,11 @@ public final class Tones {
   /** Hands the tones of each row of an image to a consumer, from the top, in one reused array. */
   public static void forEachRow(BufferedImage image, Consumer<byte[]> rows) {
     ColorModel model = image.getColorModel();
+    if (model instanceof IndexColorModel palette
+        && image.getRaster().getTransferType() == DataBuffer.TYPE_BYTE) {
+      forEachIndexedRow(image.getRaster(), palette, rows);
+      return;
+    }
     int space = model.getColorSpace().getType();
     // getRGB takes grey and CMYK samples for linear light and brightens them: 128 would come back
     // as 188.
@@ -48,6 +56,21 @@ public final class Tones {
         fromInks(normalised(image, y, samples), model.getNumComponents(), row);
       } else {
         fromArgb(image.getRGB(0, y, width, 1, samples, 0, width), row);
+      }
+      rows.accept(row);
+    }
+  }
+
+  private static void forEachIndexedRow(Raster raster, IndexColorModel palette, Consumer<byte[]> rows) {
+    int[] colours = new int[256];
+    Arrays.setAll(colours, palette::getRGB);
+    byte[] tones = new byte[colours.length];
+    fromArgb(colours, tones);
+    byte[] row = new byte[raster.getWidth()];
+    for (int y = 0; y < raster.getHeight(); y++) {
+      raster.getDataElements(0, y, row.length, 1, row);
+      for (int x = 0; x < row.length; x++) {
+        row[x] = tones[row[x] & 255];
       }
       rows.accept(row);
     }
