@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
@@ -75,6 +76,7 @@ public final class Instrument implements AutoCloseable {
   private final boolean litAtOpen;
   private volatile boolean displayOn = true;
   private volatile boolean backlightOn;
+  private volatile LongConsumer observer = revision -> {};
 
   /**
    * Opens the display.
@@ -258,6 +260,11 @@ public final class Instrument implements AutoCloseable {
     return Optional.ofNullable(simulator).map(held -> shared.meanwhile(() -> action.apply(held)));
   }
 
+  /** Has each change that succeeds give its revision to an observer, before its turn ends. */
+  public void afterEachChange(LongConsumer observer) {
+    this.observer = observer;
+  }
+
   /** Lets the request under way end, and frees the device. The picture stays. */
   @Override
   public void close() {
@@ -283,7 +290,13 @@ public final class Instrument implements AutoCloseable {
 
   private Done change(long began, List<Step> steps, Options options) {
     Stage.Manner manner = Stage.Manner.of(options);
-    Stage.Cost cost = call(lcd -> stage.run(lcd, steps, manner));
+    Stage.Cost cost =
+        call(
+            lcd -> {
+              Stage.Cost run = stage.run(lcd, steps, manner);
+              observer.accept(run.revision());
+              return run;
+            });
     tally.updated(began, cost.ended());
     String timing = simulator == null ? "measured" : "modelled";
     return new Done(
