@@ -45,6 +45,17 @@ class BinaryFormatsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {340, 342})
+  void streamIsReadWholeOnEitherSideOfTheSizeThatStaysInMemory(int height) throws IOException {
+    Frame frame = Samples.noise(1024, height, 5);
+    BufferedImage colour =
+        Samples.image(
+            1024, height, BufferedImage.TYPE_INT_RGB, (x, y) -> frame.get(x, y) ? BLACK : WHITE);
+    assertThat(Samples.frames(Samples.encode(colour, "bmp"), Conversion.to(1024, height)))
+        .containsExactly(frame);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"png", "bmp", "gif", "jpeg", "pbm"})
   void fileCutAnywhereIsRefused(String format) throws IOException {
     byte[] plain = encode(Samples.noise(16, 8, 2), format);
