@@ -41,6 +41,23 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     footer = "%nExit status: 0 done, 1 a check failed, 2 bad usage or input, 3 device error.")
 public final class Main {
+  private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
+      List.of(
+          DemoCommand.class,
+          ShowCommand.class,
+          TextCommand.class,
+          PatternCommand.class,
+          ControlCommand.Clear.class,
+          ControlCommand.Glass.class,
+          ControlCommand.Backlight.class,
+          ServeCommand.class,
+          FontCommand.class,
+          SelfTestCommand.class,
+          TuneCommand.class,
+          ListCommand.class,
+          WiringCommand.class,
+          DoctorCommand.class);
+
   @Mixin final Printer printer;
 
   private Main(Terminal terminal) {
@@ -49,15 +66,21 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    setProperties();
     Terminal terminal = Terminal.system();
     int status = run(terminal, Arguments.recover(args));
     terminal.interruption().finished();
     System.exit(status);
   }
 
+  static void setProperties() {
+    System.setProperty("java.awt.headless", "true");
+    // No option has these types, and picocli would load a class for each.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+  }
+
   static int run(Terminal terminal, String... args) {
-    CommandLine line = commands(terminal);
+    CommandLine line = commands(terminal, neededFor(args));
     Printer printer = line.<Main>getCommand().printer;
     try {
       ParseResult parsed = line.parseArgs(args);
@@ -82,28 +105,26 @@ public final class Main {
 
   /** Every command and option, from which the man pages and the completion are generated. */
   static CommandLine commands(Terminal terminal) {
-    CommandLine line =
-        new CommandLine(new Main(terminal))
-            .addSubcommand(new DemoCommand())
-            .addSubcommand(new ShowCommand())
-            .addSubcommand(new TextCommand())
-            .addSubcommand(new PatternCommand())
-            .addSubcommand(new ControlCommand.Clear())
-            .addSubcommand(new ControlCommand.Glass())
-            .addSubcommand(new ControlCommand.Backlight())
-            .addSubcommand(new ServeCommand())
-            .addSubcommand(new FontCommand())
-            .addSubcommand(new SelfTestCommand())
-            .addSubcommand(new TuneCommand())
-            .addSubcommand(new ListCommand())
-            .addSubcommand(new WiringCommand())
-            .addSubcommand(new DoctorCommand())
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err());
+    return commands(terminal, SUBCOMMANDS);
+  }
+
+  private static CommandLine commands(Terminal terminal, List<Class<? extends Subcommand>> wanted) {
+    CommandLine line = new CommandLine(new Main(terminal));
+    wanted.forEach(line::addSubcommand);
+    line.setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
     Converters.register(line);
     line.registerConverter(Switch.class, text -> Converters.choice(Switch.values(), text));
     return line;
+  }
+
+  /** Picocli is slow to read a command's options, so it gets only the command that comes first. */
+  private static List<Class<? extends Subcommand>> neededFor(String... args) {
+    for (Class<? extends Subcommand> command : SUBCOMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return SUBCOMMANDS;
   }
 
   static final class Version implements IVersionProvider {
