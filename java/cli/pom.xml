@@ -108,7 +108,7 @@
 
   <profiles>
     <profile>
-      <!-- Fetches the generator of the man pages for toolchain/package. -->
+      <!-- Fetches the generator of the man pages, and picocli's sources, for toolchain/package. -->
       <id>dist</id>
       <build>
         <plugins>
@@ -116,7 +116,7 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>man-generator</id>
+                <id>package-tools</id>
                 <phase>package</phase>
                 <goals>
                   <goal>copy</goal>
@@ -127,6 +127,12 @@
                       <groupId>info.picocli</groupId>
                       <artifactId>picocli-codegen</artifactId>
                       <version>${picocli.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>info.picocli</groupId>
+                      <artifactId>picocli</artifactId>
+                      <version>${picocli.version}</version>
+                      <classifier>sources</classifier>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/tools</outputDirectory>
