@@ -24,6 +24,11 @@
       <artifactId>lcdbus-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lcdbus</groupId>
+      <artifactId>lcdbus-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

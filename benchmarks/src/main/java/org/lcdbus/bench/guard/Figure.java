@@ -7,7 +7,8 @@ sealed interface Figure {
   String binding();
 
   /**
-   * The median of some JMH iterations in nanoseconds, divided by {@code per}.
+   * The median of some JMH iterations in nanoseconds, divided by {@code per}. For the {@link
+   * PackageGuard} it is the time of a command or a request.
    *
    * @param benchmark the class and method
    * @param params every JMH parameter of it, as {@code name=value}

@@ -12,7 +12,7 @@ import org.lcdbus.bench.guard.Verdict.Turn;
 
 /** Measures and judges. Exits with 0 if every budget holds, 1 if not, and 125 if it cannot tell. */
 public final class Guard {
-  private static final int CANNOT_TELL = 125;
+  static final int CANNOT_TELL = 125;
 
   private Guard() {}
 

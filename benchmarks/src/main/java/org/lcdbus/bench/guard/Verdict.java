@@ -84,6 +84,9 @@ sealed interface Verdict {
   }
 
   private static String time(double nanos) {
+    if (nanos >= 1e8) {
+      return number(nanos / 1e6, 0) + " ms";
+    }
     return nanos < 1000 ? number(nanos, 1) + " ns" : number(nanos / 1000, 1) + " us";
   }
 
