@@ -54,7 +54,10 @@ public final class Endurance {
     faults = new Faults(display, simulator);
     for (int i = 0; i < CLIENTS; i++) {
       boolean verifies = i % 2 == 0;
-      Client client = i < CLIENTS / 2 ? new HttpPanel(server.url(), verifies) : new ScpiPanel(server.scpiAddress(), verifies);
+      Client client =
+          i < CLIENTS / 2
+              ? new HttpPanel(server.url(), verifies)
+              : new ScpiPanel(server.scpiAddress(), verifies);
       sequencers.add(new Sequencer(client, verifies, instrument.status().identity(), faults, i));
     }
     instrument.afterEachChange(
@@ -97,7 +100,8 @@ public final class Endurance {
     List<Future<Integer>> clients = new ArrayList<>();
     sequencers.forEach(sequencer -> clients.add(threads.submit(() -> send(sequencer))));
     threads.shutdown();
-    System.out.printf(Footprint.ROW, "requests", "heap KiB", "direct KiB", "threads", "descriptors");
+    System.out.printf(
+        Footprint.ROW, "requests", "heap KiB", "direct KiB", "threads", "descriptors");
     for (int due = FAULT_EVERY / 2; due < requests; due += FAULT_EVERY) {
       await(due, clients);
       if (due + FAULT_EVERY >= (footprints.size() + 1L) * requests / FOOTPRINTS) {

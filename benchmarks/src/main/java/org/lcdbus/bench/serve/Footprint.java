@@ -26,7 +26,10 @@ record Footprint(long heapKib, long directKib, int threads, long descriptors) {
             .sum();
     try (Stream<Path> open = Files.list(Path.of("/proc/self/fd"))) {
       return new Footprint(
-          heap >> 10, direct >> 10, ManagementFactory.getThreadMXBean().getThreadCount(), open.count());
+          heap >> 10,
+          direct >> 10,
+          ManagementFactory.getThreadMXBean().getThreadCount(),
+          open.count());
     }
   }
 

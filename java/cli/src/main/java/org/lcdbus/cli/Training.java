@@ -29,8 +29,10 @@ final class Training {
   /** Exits with 0 if every command has. */
   public static void main(String[] args) throws IOException {
     Main.setProperties();
-    ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_BINARY), "png", new File("dots.png"));
-    ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", new File("colours.png"));
+    ImageIO.write(
+        new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_BINARY), "png", new File("dots.png"));
+    ImageIO.write(
+        new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", new File("colours.png"));
     Files.writeString(Path.of("dot.pbm"), "P1 1 1 1");
     Terminal terminal = Terminal.system();
     int status = 0;
