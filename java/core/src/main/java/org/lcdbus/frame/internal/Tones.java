@@ -61,7 +61,8 @@ public final class Tones {
     }
   }
 
-  private static void forEachIndexedRow(Raster raster, IndexColorModel palette, Consumer<byte[]> rows) {
+  private static void forEachIndexedRow(
+      Raster raster, IndexColorModel palette, Consumer<byte[]> rows) {
     int[] colours = new int[256];
     Arrays.setAll(colours, palette::getRGB);
     byte[] tones = new byte[colours.length];
