@@ -3,6 +3,7 @@ package org.lcdbus.bench.serve;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.player.SharedDisplay;
@@ -40,7 +41,7 @@ final class Faults {
   private final Random random = new Random(1);
   private final Map<String, Integer> injected = new TreeMap<>();
   private volatile boolean suspect;
-  private volatile long phase;
+  private final AtomicLong phase = new AtomicLong();
   private volatile String latest = "none";
 
   Faults(SharedDisplay display, Simulator simulator) {
@@ -50,12 +51,12 @@ final class Faults {
 
   /** Starts the next fault. */
   void inject() {
-    Kind kind = Kind.values()[(int) (phase / 2 % Kind.values().length)];
+    Kind kind = Kind.values()[(int) (phase() / 2 % Kind.values().length)];
     injected.merge(kind.form.replace("@%d", ""), 1, Integer::sum);
     String fault = String.format(kind.form, 1 + random.nextInt(REACH));
     display.meanwhile(
         () -> {
-          phase = phase + 1;
+          phase.incrementAndGet();
           latest = fault;
           suspect = kind.mayGoUnseen;
           simulator.inject(fault);
@@ -75,7 +76,7 @@ final class Faults {
             scrub();
           }
           suspect = false;
-          phase = phase + 1;
+          phase.incrementAndGet();
           return phase;
         });
   }
@@ -87,7 +88,7 @@ final class Faults {
 
   /** Returns a number that rises when a fault starts or ends, and is odd while there is one. */
   long phase() {
-    return phase;
+    return phase.get();
   }
 
   String latest() {
