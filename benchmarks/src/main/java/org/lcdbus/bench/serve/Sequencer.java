@@ -2,6 +2,7 @@ package org.lcdbus.bench.serve;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,6 +18,8 @@ import org.lcdbus.server.panel.Status;
  * Its pictures and texts are random, so no other client's can be taken for them.
  */
 final class Sequencer {
+  private static final List<TestPattern> PATTERNS = List.of(TestPattern.values());
+
   private final Client client;
   private final boolean verifies;
   private final Status.Identity panel;
@@ -59,7 +62,7 @@ final class Sequencer {
       return judge(client.row(panel.rows() - 1, text), seen -> seen.bottomRow().equals(text));
     }
     if (choice < 88) {
-      TestPattern pattern = TestPattern.values()[random.nextInt(TestPattern.values().length)];
+      TestPattern pattern = PATTERNS.get(random.nextInt(PATTERNS.size()));
       Frame picture = pattern.frame(panel.width(), panel.height());
       return judge(client.pattern(pattern), seen -> seen.is(picture));
     }
