@@ -52,6 +52,7 @@ final class Chip {
 
   private int control = UNKNOWN;
   private int shift;
+  private int function;
 
   Chip(Bus bus, Handshake handshake, Layout layout, int number) {
     this.bus = bus;
@@ -68,7 +69,7 @@ final class Chip {
   void synchronise(Hd44780.Font font) {
     counter = UNKNOWN;
     control = UNKNOWN;
-    int function =
+    function =
         FUNCTION_SET
             | (layout.hasTwoLines() ? TWO_LINES : 0)
             | (font == Hd44780.Font.TALL ? TALL_FONT : 0);
@@ -85,6 +86,17 @@ final class Chip {
       bus.write(INSTRUCTION, function);
       bus.delay(BLIND_SHORT);
     }
+  }
+
+  /**
+   * As {@link #synchronise}, for a chip that seems to be running. One that was resetting meanwhile
+   * has missed some of it, and shows that only by having lost its address counter.
+   */
+  void resynchronise(Hd44780.Font font) {
+    int parked = counter;
+    synchronise(font);
+    counter = parked;
+    checkCounter();
   }
 
   /** Returns the status after a Return Home that suits any clock. It is 0 if a chip answers. */
@@ -104,6 +116,7 @@ final class Chip {
   void prepare() {
     returnHome();
     handshake.calibrate(ENTRY_MODE_SET | INCREMENT);
+    instruct(function); // a chip that was still resetting has missed it, but is ready by now
     setEntryMode(Cursor.Entry.RIGHT);
   }
 

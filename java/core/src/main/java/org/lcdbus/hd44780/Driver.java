@@ -85,6 +85,11 @@ final class Driver implements Engine {
   }
 
   @Override
+  public void refresh() {
+    updater.refresh();
+  }
+
+  @Override
   public boolean slowDown() {
     return updater.handshake().slowDown();
   }

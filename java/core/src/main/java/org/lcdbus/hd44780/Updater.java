@@ -1,6 +1,7 @@
 package org.lcdbus.hd44780;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lcdbus.display.internal.engine.Session;
@@ -75,9 +76,18 @@ final class Updater {
    * Sends the whole set-up, the glyphs and the text. It overwrites, so the glass does not blink.
    */
   void restore() {
+    sendAll(Chip::synchronise);
+  }
+
+  /** As {@link #restore}, but a reset just before or during the set-up fails a check. */
+  void refresh() {
+    sendAll(Chip::resynchronise);
+  }
+
+  private void sendAll(BiConsumer<Chip, Hd44780.Font> setUp) {
     attempt(
         () -> {
-          synchronise();
+          chips.forEach(chip -> setUp.accept(chip, characters.font()));
           for (Chip chip : chips) {
             chip.prepare();
             characters.glyphs().forEach(chip::writeCgram);

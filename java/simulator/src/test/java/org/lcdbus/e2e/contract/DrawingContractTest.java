@@ -51,6 +51,21 @@ class DrawingContractTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource(Unit.ALL)
+  void refreshRestoresAChipThatIsStillResetting(Unit unit) {
+    try (Scene scene = new Scene(unit)) {
+      for (String fault : List.of("brownout", "reset")) {
+        for (int millis : new int[] {0, 20}) {
+          scene.sim.inject(fault);
+          scene.sim.advance(Duration.ofMillis(millis));
+          scene.lcd.refresh();
+          scene.assertShows("one", "two");
+        }
+      }
+    }
+  }
+
   static Stream<Unit> graphic() {
     return Unit.withGlyphs().filter(Unit::isGraphic);
   }
