@@ -181,6 +181,8 @@
                 <arg>-Werror</arg>
                 <arg>-Xlint:all,-processing,-module,-requires-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
+                <!-- The usual way links each concatenation at its first use, which slows a start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
             </configuration>
