@@ -25,7 +25,7 @@ enum Census {
   /** Bytes held at the end of a stream ten times as long, for each added frame, rounded down. */
   RETAINED;
 
-  private static final int TURNS = 4;
+  private static final int TURNS = 24;
   private static final int COLLECTIONS = 4;
   private static final long CLEANER_NANOS = 30_000_000;
   private static final int SHORT_STREAM = 500;
@@ -57,7 +57,7 @@ enum Census {
       throw new IllegalStateException("this JVM does not count allocations");
     }
     long least = Long.MAX_VALUE;
-    for (int turn = 0; turn < TURNS; turn++) {
+    for (int turn = 0; turn < TURNS && least > 0; turn++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < Film.LENGTH; i++) {
         frame.run();
