@@ -50,7 +50,7 @@ class TextPipeTest {
     CompletableFuture<Run> run =
         CompletableFuture.supplyAsync(
             () -> run(in, line, "--gif", gif), task -> new Thread(task).start());
-    while (!Files.exists(gif)) {
+    while (gif.toFile().length() == 0) { // an empty one is only the check that it can be written
       assertThat(run).isNotDone();
       Thread.sleep(5);
     }

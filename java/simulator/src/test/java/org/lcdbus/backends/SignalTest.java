@@ -101,7 +101,7 @@ class SignalTest extends BackEndCase {
             "--vcd",
             "pins.vcd")) {
       command.feed(film(1));
-      Await.until("the frame is recorded", () -> Files.exists(gif));
+      Await.until("the frame is recorded", () -> gif.toFile().length() > 0);
       command.send(Signal.INT);
       command.assertEndsBy(Signal.INT);
       assertThat(command.reported("frames")).isOne();
