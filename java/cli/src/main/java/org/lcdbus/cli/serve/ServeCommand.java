@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.device.DeviceOptions;
+import org.lcdbus.cli.device.ListenOptions;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;

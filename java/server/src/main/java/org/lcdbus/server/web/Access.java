@@ -3,13 +3,17 @@ package org.lcdbus.server.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.TextFile;
 
 /**
  * Who may reach a server.
@@ -33,6 +37,28 @@ public record Access(InetAddress address, Optional<String> token) {
           "other computers can reach "
               + address.getHostAddress()
               + ", so it needs a token; give --token-file, or set LCDBUS_TOKEN");
+    }
+  }
+
+  /** Takes the token from a text file, or else from {@code LCDBUS_TOKEN} if that is set. */
+  public static Access of(String address, @Nullable Path tokenFile) {
+    Optional<String> token =
+        tokenFile == null
+            ? Optional.ofNullable(System.getenv("LCDBUS_TOKEN")).filter(text -> !text.isEmpty())
+            : Optional.of(readToken(tokenFile));
+    try {
+      return new Access(InetAddress.getByName(address), token);
+    } catch (UnknownHostException e) {
+      throw new InputException(
+          "--listen '" + address + "' is no address; give one such as 192.168.1.20", e);
+    }
+  }
+
+  private static String readToken(Path file) {
+    try {
+      return TextFile.read(file).strip();
+    } catch (InputException e) {
+      throw new InputException("cannot read the token from " + e.getMessage(), e);
     }
   }
 

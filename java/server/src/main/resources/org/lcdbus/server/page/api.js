@@ -34,8 +34,8 @@ export function fetchStatus() {
   return enqueue("status", {}, STATUS_SECONDS, (response) => response.json());
 }
 
-export function fetchFrame() {
-  return enqueue("frame", {}, TURN_SECONDS, (response) => response.blob());
+export function fetchFrame(path = "frame") {
+  return enqueue(path, {}, TURN_SECONDS, (response) => response.blob());
 }
 
 export function send(method, path, body) {

@@ -1,11 +1,12 @@
 // Follows the server's status, and asks for the token if the server wants one.
 
-import { NEEDS_TOKEN, NO_ANSWER, fetchStatus, hasToken, setToken } from "./api.js";
+import { NEEDS_TOKEN, NO_ANSWER, fetchStatus } from "./api.js";
 import { connectControls, disableControls, offerControls } from "./controls.js";
 import { byId } from "./dom.js";
 import { followGlass, markGlassStale } from "./glass.js";
 import { poll } from "./poll.js";
 import { showLive, showOutage, showStatus } from "./readout.js";
+import { connectToken } from "./token.js";
 
 const CHANGING_MILLIS = 200;
 const STILL_MILLIS = 500;
@@ -13,7 +14,7 @@ const RETRY_MILLIS = 2000;
 
 const refresh = poll(update);
 connectControls(refresh);
-byId("token-form").addEventListener("submit", submitToken);
+const askForToken = connectToken(showTokenForm, refresh);
 
 async function update() {
   try {
@@ -32,7 +33,7 @@ async function update() {
 
 function explain(failure) {
   if (failure.code === NEEDS_TOKEN) {
-    askForToken(hasToken() ? "The server refused that token." : "");
+    askForToken();
     return null;
   }
   if (failure.code === NO_ANSWER) {
@@ -45,24 +46,10 @@ function explain(failure) {
   return RETRY_MILLIS;
 }
 
-function askForToken(complaint) {
-  setToken("");
+function showTokenForm(complaint) {
   disableControls();
   showOutage("warn", "Token needed", complaint);
   showPart("token-form");
-  byId("token").focus();
-}
-
-function submitToken(event) {
-  event.preventDefault();
-  const token = byId("token").value.trim();
-  byId("token").value = "";
-  if (/^[!-~]+$/u.test(token)) {
-    setToken(token);
-    refresh();
-  } else {
-    askForToken("A token has only ASCII letters, digits and signs, with no space.");
-  }
 }
 
 function showPart(id) {
