@@ -10,7 +10,9 @@ import org.lcdbus.cli.io.Converters;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.cli.io.Terminal;
+import org.lcdbus.cli.production.ReportCommand;
 import org.lcdbus.cli.production.SelfTestCommand;
+import org.lcdbus.cli.production.StationCommand;
 import org.lcdbus.cli.serve.ServeCommand;
 import org.lcdbus.cli.setup.DoctorCommand;
 import org.lcdbus.cli.setup.ListCommand;
@@ -53,6 +55,8 @@ public final class Main {
           ServeCommand.class,
           FontCommand.class,
           SelfTestCommand.class,
+          StationCommand.class,
+          ReportCommand.class,
           TuneCommand.class,
           ListCommand.class,
           WiringCommand.class,

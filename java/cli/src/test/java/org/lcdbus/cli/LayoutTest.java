@@ -58,7 +58,7 @@ class LayoutTest {
           Set.of("server.web"),
           Set.of("server.panel"),
           Set.of("server.http", "server.page", "server.scpi"),
-          Set.of("server"),
+          Set.of("server", "server.station"),
           Set.of("cli.io"),
           Set.of("cli.device"),
           Set.of("cli.production", "cli.serve", "cli.setup", "cli.tune"),

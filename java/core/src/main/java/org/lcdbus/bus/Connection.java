@@ -6,6 +6,7 @@ import org.lcdbus.bus.internal.shim.AdapterChoice;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.bus.internal.timing.ClaimTarget;
+import org.lcdbus.bus.internal.timing.HeldDevice;
 import org.lcdbus.bus.internal.timing.Pacing;
 import org.lcdbus.bus.internal.timing.StepClaim;
 import org.lcdbus.error.InputException;
@@ -32,6 +33,7 @@ public final class Connection extends ClaimTarget<Connection> {
     boolean strictAddress;
     int margin;
     Optional<StepClaim> claim = Optional.empty();
+    Optional<HeldDevice> held = Optional.empty();
     WritePolicy policy = WritePolicy.IMMEDIATE;
     Consumer<String> notices =
         notice -> System.getLogger("org.lcdbus").log(System.Logger.Level.WARNING, notice);
@@ -49,6 +51,7 @@ public final class Connection extends ClaimTarget<Connection> {
       copy.strictAddress = strictAddress;
       copy.margin = margin;
       copy.claim = claim;
+      copy.held = held;
       copy.policy = policy;
       copy.notices = notices;
       change.accept(copy);
@@ -59,7 +62,9 @@ public final class Connection extends ClaimTarget<Connection> {
   private Connection(ModuleSpec module, DeviceAddress address, Options options) {
     super(
         claim ->
-            new Connection(module, address, options.with(copy -> copy.claim = Optional.of(claim))));
+            new Connection(module, address, options.with(copy -> copy.claim = Optional.of(claim))),
+        held ->
+            new Connection(module, address, options.with(copy -> copy.held = Optional.of(held))));
     this.module = module;
     this.address = address;
     this.options = options;
@@ -216,6 +221,10 @@ public final class Connection extends ClaimTarget<Connection> {
 
   Optional<StepClaim> claim() {
     return options.claim;
+  }
+
+  Optional<HeldDevice> held() {
+    return options.held;
   }
 
   DeviceAddress address() {

@@ -2,11 +2,13 @@ package org.lcdbus.bus;
 
 import java.util.ServiceLoader;
 import org.lcdbus.bus.internal.shim.Owner;
+import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.bus.internal.shim.SimulatorProvider;
 import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.bus.internal.timing.AdapterTimer;
 import org.lcdbus.bus.internal.timing.AdapterTimes;
 import org.lcdbus.bus.internal.timing.ClockLine;
+import org.lcdbus.bus.internal.timing.HeldDevice;
 import org.lcdbus.bus.internal.timing.Throttle;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
@@ -42,8 +44,8 @@ final class Opener {
     };
     return new Throttle(
         new Owner("the bus to " + connection),
-        connection.chooseDevice(),
-        connection.isSimulated() ? simulate(connection) : null,
+        times -> open(connection, pins, times),
+        shim -> close(connection, pins, shim),
         pins,
         sheet,
         connection.margin(),
@@ -56,7 +58,13 @@ final class Opener {
     Throttle throttle = Throttle.of(bus);
     if (throttle.pins().link() == Link.FT232H) {
       AdapterTimes times =
-          connection.address().isNull() ? AdapterTimes.CAPTURED : AdapterTimer.measure(throttle);
+          connection.address().isNull()
+              ? AdapterTimes.CAPTURED
+              : connection
+                  .held()
+                  .flatMap(HeldDevice::times)
+                  .orElseGet(() -> AdapterTimer.measure(throttle));
+      connection.held().ifPresent(held -> held.remember(times));
       throttle.useAdapterTimes(times);
       times
           .whyUnreliable()
@@ -67,6 +75,28 @@ final class Opener {
         .claim()
         .map(claim -> claim.check(connection.device(), bus, connection.notices()))
         .ifPresent(step -> throttle.pace(throttle.pacing().withStep(step)));
+  }
+
+  private static Shim open(Connection connection, PinMap pins, int[] timing) {
+    return connection
+        .held()
+        .map(held -> held.lend(timing))
+        .orElseGet(
+            () ->
+                new Shim(
+                    connection.chooseDevice(),
+                    connection.isSimulated() ? simulate(connection) : null,
+                    pins,
+                    timing,
+                    connection.backlight()));
+  }
+
+  /** Opening finds out whether a port can read, and one faulty module must not settle that. */
+  private static void close(Connection connection, PinMap pins, Shim shim) {
+    connection
+        .held()
+        .filter(held -> shim.canRead() || pins.whyWriteOnly().isPresent())
+        .ifPresentOrElse(held -> held.takeBack(shim), shim::close);
   }
 
   /** Clocked strobes are used unasked only if they can be read back. Clocked delays always are. */

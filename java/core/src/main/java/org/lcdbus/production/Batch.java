@@ -5,8 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -29,6 +34,8 @@ public final class Batch {
   private final Records records;
   private final BlockingQueue<UnitResult> finished = new LinkedBlockingQueue<>();
   private final List<UnitResult> results = new ArrayList<>();
+  private final Map<Unit, Set<String>> notices = new HashMap<>();
+  private Consumer<Unit> loading = unit -> {};
   private Consumer<UnitResult> inspection = result -> {};
   private List<String> unrecorded = List.of();
   private boolean interrupted;
@@ -39,6 +46,18 @@ public final class Batch {
     this.units = units;
     this.timeout = timeout;
     this.records = records;
+    units.forEach(unit -> notices.put(unit, new CopyOnWriteArraySet<>()));
+  }
+
+  /** Adds a notice to a unit's records. */
+  void note(Unit unit, String text) {
+    noticesOf(unit).add(forRecords(unit, text));
+  }
+
+  /** Sets what precedes the job, on the unit's thread. */
+  Batch load(Consumer<Unit> preparation) {
+    loading = preparation;
+    return this;
   }
 
   /**
@@ -127,7 +146,8 @@ public final class Batch {
     }
     String name = job.name() + (job.font.isEmpty() ? "" : " of " + job.font);
     ModuleSpec module = units.get(0).connection().module();
-    return PlainText.of(name + " on " + module + ": " + String.join(", ", parts));
+    String mark = results.stream().anyMatch(UnitResult::isSimulated) ? " (SIMULATED)" : "";
+    return PlainText.of(name + " on " + module + ": " + String.join(", ", parts) + mark);
   }
 
   private void begin(Unit unit, long start) {
@@ -140,7 +160,8 @@ public final class Batch {
   private UnitResult examine(Unit unit, long start) {
     JobResult found;
     try {
-      found = job.action.apply(unit.connection());
+      loading.accept(unit);
+      found = job.action.apply(unit.connection().withNotices(text -> notice(unit, text)));
     } catch (RuntimeException | Error e) {
       found = JobResult.of(e);
     }
@@ -149,8 +170,20 @@ public final class Batch {
     } catch (RuntimeException | Error e) {
       found = found.then(JobResult.of(e));
     }
-    String detail = found.detail().replace(unit.connection().device(), unit.adapter());
-    return result(unit, found.withDetail(detail.replace("\n", ". ")), start);
+    return result(unit, found.withDetail(forRecords(unit, found.detail())), start);
+  }
+
+  private void notice(Unit unit, String text) {
+    note(unit, text);
+    unit.connection().notices().accept(text);
+  }
+
+  private Set<String> noticesOf(Unit unit) {
+    return Objects.requireNonNull(notices.get(unit));
+  }
+
+  private static String forRecords(Unit unit, String text) {
+    return text.replace(unit.connection().device(), unit.adapter()).replace("\n", ". ");
   }
 
   private @Nullable UnitResult next(long nanos) {
@@ -172,7 +205,12 @@ public final class Batch {
             : "timed out after " + seconds + " s; plug the adapter in again, or allow more time");
   }
 
-  private static UnitResult result(Unit unit, JobResult found, long start) {
-    return new UnitResult(unit, found, Instant.now(), Duration.ofNanos(System.nanoTime() - start));
+  private UnitResult result(Unit unit, JobResult found, long start) {
+    return new UnitResult(
+        unit,
+        found,
+        List.copyOf(noticesOf(unit)),
+        Instant.now(),
+        Duration.ofNanos(System.nanoTime() - start));
   }
 }

@@ -13,12 +13,17 @@ import org.lcdbus.internal.settings.PlainText;
 
 /**
  * The sockets of a fixture, whose units are flashed or tested side by side, one {@link Batch} after
- * another. Each batch opens the devices and closes them again. Use a gang from one thread.
+ * another. Each batch opens the devices and closes them again, whereas a {@link Station} keeps them
+ * open. Use a gang from one thread.
  */
 public final class Gang {
+  static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+
   private final List<Connection> sockets;
   private List<String> names;
-  private Duration timeout = Duration.ofSeconds(60);
+  private Duration timeout = USUAL_TIMEOUT;
+  private String operator = "";
+  private String lot = "";
   private @Nullable Path log;
   private @Nullable Path junit;
 
@@ -45,10 +50,26 @@ public final class Gang {
 
   /** Sets the time that a unit has from opening to closing: 1 ms to a day, and 60 s by default. */
   public Gang timeout(Duration timeout) {
+    this.timeout = checked(timeout);
+    return this;
+  }
+
+  static Duration checked(Duration timeout) {
     if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofDays(1)) > 0) {
       throw new InputException("cannot use a timeout of " + timeout + "; give from 1 ms to a day");
     }
-    this.timeout = timeout;
+    return timeout;
+  }
+
+  /** Names the operator in the records of later batches. */
+  public Gang operator(String name) {
+    operator = Serials.trim(name);
+    return this;
+  }
+
+  /** Names the lot in the records of later batches. */
+  public Gang lot(String name) {
+    lot = Serials.trim(name);
     return this;
   }
 
@@ -67,27 +88,29 @@ public final class Gang {
   /**
    * Checks the serial numbers and starts the records of a batch. It opens no device.
    *
-   * @param serials one for each socket, in order, or none
+   * @param scanned a serial number for each socket, in order, or none. Spaces and control
+   *     characters around each are dropped.
    * @throws InputException if a serial number is missing or repeated, or a file cannot be written
    */
-  public Batch prepare(Job job, List<String> serials) {
+  public Batch prepare(Job job, List<String> scanned) {
+    List<String> serials = scanned.stream().map(Serials::trim).toList();
     if (!serials.isEmpty()) {
       requireOneEach(serials, "serial number");
     }
     Set<String> seen = new HashSet<>();
     for (String serial : serials) {
-      if (serial.isBlank()) {
+      if (serial.isEmpty()) {
         throw new InputException("a serial number is empty; scan or type it again");
       }
-      if (!seen.add(serial.strip())) {
+      if (!seen.add(serial)) {
         throw new InputException(
             "serial number '" + PlainText.of(serial) + "' is given twice; each unit needs its own");
       }
     }
     List<Unit> units = new ArrayList<>();
     for (int i = 0; i < sockets.size(); i++) {
-      units.add(
-          new Unit(i + 1, serials.isEmpty() ? "" : serials.get(i), names.get(i), sockets.get(i)));
+      String serial = serials.isEmpty() ? "" : serials.get(i);
+      units.add(new Unit(i + 1, serial, names.get(i), sockets.get(i), operator, lot));
     }
     return new Batch(job, units, timeout, new Records(job, units, log, junit));
   }

@@ -63,6 +63,9 @@ final class JUnitReport {
       property("font", job.font);
       property("font_sha256", job.fontSha256);
     }
+    if (results.stream().anyMatch(UnitResult::isSimulated)) {
+      property("simulated", "SIMULATED");
+    }
     close();
     for (UnitResult result : results) {
       testCase(result);
@@ -85,7 +88,7 @@ final class JUnitReport {
         };
     if (!element.isEmpty()) {
       empty(element);
-      attribute("message", result.verdict() + ": " + result.detail());
+      attribute("message", result.verdict() + ": " + result.markedDetail());
     }
     indent();
     xml.writeStartElement("system-out");
@@ -101,7 +104,11 @@ final class JUnitReport {
     lines.add("verdict: " + result.verdict());
     lines.add("retried: " + result.retried().map(first -> "yes, as " + first).orElse("no"));
     lines.add("timing: " + result.timing());
-    lines.add("detail: " + result.detail());
+    lines.add("detail: " + result.markedDetail());
+    lines.add("socket: " + result.number());
+    lines.add("operator: " + result.operator());
+    lines.add("lot: " + result.lot());
+    result.notices().forEach(notice -> lines.add("notice: " + notice));
     result.selfTest().stream()
         .flatMap(report -> report.checks().stream())
         .forEach(check -> lines.add(check.toString()));

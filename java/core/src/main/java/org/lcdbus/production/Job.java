@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lcdbus.Lcd;
+import org.lcdbus.bus.Bus;
+import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Slot;
@@ -14,9 +16,12 @@ import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.error.LcdException;
 import org.lcdbus.selftest.SelfTest;
+import org.lcdbus.selftest.TestPattern;
 
 /** What a {@link Gang} does to each unit. One job can serve any number of batches. */
 public final class Job {
+  static final String STATION = "station";
+
   final String font;
   final String fontSha256;
   final String station;
@@ -48,9 +53,66 @@ public final class Job {
     return new Job("font flash", hostName(), image.font().name(), hash, unit -> flash(unit, image));
   }
 
-  /** Returns the job's name in the records: {@code selftest} or {@code font flash}. */
+  /** Shows the test card, so that there is something to look at. */
+  static Job card() {
+    return new Job("test card", hostName(), "", "", Job::showCard);
+  }
+
+  /** Opens the device and sends the module nothing. */
+  static Job claim() {
+    return new Job(
+        "claim",
+        "",
+        "",
+        "",
+        unit -> {
+          Bus.open(unit, new BusTiming(0, 0, 0, 0, 0, 0, 0, 0, 0)).close();
+          return JobResult.of(UnitVerdict.PASS, "");
+        });
+  }
+
+  /** Runs jobs in turn until one fails, and gives them one verdict. */
+  static Job station(List<Job> steps) {
+    Job last = steps.get(steps.size() - 1);
+    return new Job(STATION, last.station, last.font, last.fontSha256, unit -> inTurn(steps, unit));
+  }
+
+  /**
+   * Returns the job's name in the records: {@code selftest}, {@code font flash} or {@code station}.
+   */
   public String name() {
     return name;
+  }
+
+  private static JobResult inTurn(List<Job> steps, Connection unit) {
+    JobResult found = steps.get(0).step(unit);
+    for (int i = 1; i < steps.size() && !found.isFinal(); i++) {
+      found = found.and(steps.get(i).step(unit));
+    }
+    return found;
+  }
+
+  /** Among other steps, a self-test that found nothing wrong takes only a few words. */
+  private JobResult step(Connection unit) {
+    try {
+      JobResult found = action.apply(unit);
+      return found.isFinal() || found.selfTest().isEmpty()
+          ? found
+          : found.withDetail("self-test: " + found.verdict());
+    } catch (LcdException e) {
+      return JobResult.of(e);
+    }
+  }
+
+  private static JobResult showCard(Connection connection) {
+    try (TextDisplay display = Lcd.text(connection)) {
+      TestPattern.CARD.showOn(display);
+      if (!display.canRead()) {
+        return JobResult.of(UnitVerdict.UNVERIFIED, "test card: shown but not read back");
+      }
+      display.verify();
+      return JobResult.of(UnitVerdict.PASS, "test card: shown and read back");
+    }
   }
 
   private static JobResult flash(Connection connection, CgramImage image) {

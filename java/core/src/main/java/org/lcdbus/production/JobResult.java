@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.error.CheckException;
@@ -67,15 +68,33 @@ record JobResult(
   }
 
   static JobResult error(String detail) {
-    return new JobResult(
-        UnitVerdict.ERROR, detail, Optional.empty(), Optional.empty(), Optional.empty());
+    return of(UnitVerdict.ERROR, detail);
+  }
+
+  static JobResult of(UnitVerdict verdict, String detail) {
+    return new JobResult(verdict, detail, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   /** Adds trouble that came later. A module that has failed stays failed, for its first reason. */
   JobResult then(JobResult trouble) {
-    return verdict.compareTo(UnitVerdict.FAIL) >= 0
+    return isFinal()
         ? this
         : new JobResult(trouble.verdict, trouble.detail, flash, selfTest, trouble.cause);
+  }
+
+  /** Adds the next step of a job. The worse verdict stands, and a failure has only its reason. */
+  JobResult and(JobResult next) {
+    return new JobResult(
+        verdict.compareTo(next.verdict) >= 0 ? verdict : next.verdict,
+        next.isFinal() ? next.detail : detail + "; " + next.detail,
+        next.flash.or(() -> flash),
+        next.selfTest.or(() -> selfTest),
+        next.cause);
+  }
+
+  /** Tells whether the unit has failed or is in error, so that no later step can matter. */
+  boolean isFinal() {
+    return verdict.compareTo(UnitVerdict.FAIL) >= 0;
   }
 
   JobResult withDetail(String text) {
@@ -83,6 +102,8 @@ record JobResult(
   }
 
   Optional<Duration> duration() {
-    return flash.map(FlashReport::duration).or(() -> selfTest.map(SelfTestReport::duration));
+    return Stream.of(flash.map(FlashReport::duration), selfTest.map(SelfTestReport::duration))
+        .flatMap(Optional::stream)
+        .reduce(Duration::plus);
   }
 }

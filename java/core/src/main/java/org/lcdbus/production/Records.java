@@ -44,8 +44,14 @@ final class Records {
     JobResult none = JobResult.error("the run did not finish; run the unit again");
     writeJUnit(
         units.stream()
-            .map(unit -> new UnitResult(unit, none, Instant.now(), Duration.ZERO))
+            .map(unit -> new UnitResult(unit, none, List.of(), Instant.now(), Duration.ZERO))
             .toList());
+  }
+
+  /** Starts a log if there is none, and refuses one that cannot take rows. */
+  static void check(Job job, Path log) {
+    requireRegular(log);
+    new CsvLog(log, LOCK_PATIENCE).append(job, List.of());
   }
 
   /** Logs a result at once. After a failure, rows wait for {@link #finish} and hold no one up. */
@@ -58,6 +64,11 @@ final class Records {
         // The row stays in the list.
       }
     }
+  }
+
+  /** Tells whether a result that was added is still not in the log. */
+  boolean lacks(UnitResult result) {
+    return unlogged.contains(result);
   }
 
   /** Completes both files, and returns a message for each that could not be. */
@@ -80,12 +91,14 @@ final class Records {
   }
 
   static InputException unwritable(Path file, IOException e) {
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    if (reason == null) {
-      reason = e instanceof AccessDeniedException ? "Permission denied" : "No such folder";
-    }
     return new InputException(
-        "cannot write " + file + " (" + reason + "); it needs a writable folder with room", e);
+        "cannot write " + file + " (" + reason(e) + "); it needs a writable folder with room", e);
+  }
+
+  static String reason(IOException e) {
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(
+        reason, e instanceof AccessDeniedException ? "Permission denied" : "No such folder");
   }
 
   private static void requireRegular(Path file) {

@@ -15,14 +15,18 @@ import org.lcdbus.selftest.SelfTestReport;
 
 /** A unit's verdict, with what it rests on. */
 public final class UnitResult {
+  static final String SIMULATED = "SIMULATED: ";
+
   private final Unit unit;
   private final JobResult found;
+  private final List<String> notices;
   private final Instant time;
   private final Duration elapsed;
 
-  UnitResult(Unit unit, JobResult found, Instant time, Duration elapsed) {
+  UnitResult(Unit unit, JobResult found, List<String> notices, Instant time, Duration elapsed) {
     this.unit = unit;
     this.found = found;
+    this.notices = List.copyOf(notices);
     this.time = time;
     this.elapsed = elapsed;
   }
@@ -35,6 +39,26 @@ public final class UnitResult {
   /** Returns the unit's serial number, or an empty string. */
   public String serial() {
     return unit.serial();
+  }
+
+  /** Returns the operator's name, or an empty string. */
+  public String operator() {
+    return unit.operator();
+  }
+
+  /** Returns the lot, or an empty string. */
+  public String lot() {
+    return unit.lot();
+  }
+
+  /** Tells whether the verdict is a simulator's, and so says nothing of a real unit. */
+  public boolean isSimulated() {
+    return unit.connection().isSimulated();
+  }
+
+  /** Returns what was noticed about the unit besides its verdict, such as missing RAM. */
+  public List<String> notices() {
+    return notices;
   }
 
   /** Returns the verdict. */
@@ -67,14 +91,14 @@ public final class UnitResult {
     return time;
   }
 
-  /** Returns the time of the flash or the test alone, or if that did not end, all that elapsed. */
+  /** Returns the time of the flash and the test alone, or if neither ended, all that elapsed. */
   public Duration duration() {
     return found.duration().orElse(elapsed);
   }
 
   /** Says where the {@link #duration} comes from: {@code modelled} or {@code measured}. */
   public String timing() {
-    boolean modelled = unit.connection().isSimulated() && found.duration().isPresent();
+    boolean modelled = isSimulated() && found.duration().isPresent();
     return modelled ? "modelled" : "measured";
   }
 
@@ -87,13 +111,14 @@ public final class UnitResult {
     lines.add(
         String.format(
             Locale.ROOT,
-            "%-12s%s, %.1f ms (%s)%s",
+            "%-12s%s%s, %.1f ms (%s)%s",
             verdict().name(),
+            isSimulated() ? "SIMULATED " : "",
             unit,
             millis,
             timing(),
             retry));
-    if (selfTest().isEmpty() || cause().isPresent()) {
+    if (selfTest().filter(test -> JobResult.of(test).detail().equals(detail())).isEmpty()) {
       lines.add(detail());
     }
     selfTest().ifPresent(report -> report.checks().forEach(check -> lines.add(check.toString())));
@@ -103,6 +128,20 @@ public final class UnitResult {
   /** Returns the host's time from the start of the batch. */
   Duration elapsed() {
     return elapsed;
+  }
+
+  /**
+   * Returns the detail as records have it, where a simulator's must not be taken for a real one.
+   */
+  String markedDetail() {
+    return (isSimulated() ? SIMULATED : "") + detail();
+  }
+
+  /** Returns the result after one more step, which has just ended. */
+  UnitResult and(JobResult step) {
+    Instant now = Instant.now();
+    return new UnitResult(
+        unit, found.and(step), notices, now, elapsed.plus(Duration.between(time, now)));
   }
 
   Unit unit() {

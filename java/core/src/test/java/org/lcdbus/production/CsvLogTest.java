@@ -25,7 +25,7 @@ class CsvLogTest {
   @BeforeEach
   void readFixture(@TempDir Path folder) throws IOException {
     file = folder.resolve("log.csv");
-    frozen = Samples.frozen("log-format-1.csv");
+    frozen = Samples.frozen("log-with-sockets.csv");
     header = frozen.lines().toList().get(0);
     row = frozen.lines().toList().get(1);
   }
@@ -43,10 +43,39 @@ class CsvLogTest {
   }
 
   @Test
-  void writesAndContinuesFormat1() throws IOException {
+  void writesAndContinuesANewLog() throws IOException {
     append(Samples.results());
     assertThat(Files.readString(file)).isEqualTo(frozen);
     assertThat(addedTo(frozen)).isEqualTo(row + "\n");
+  }
+
+  @Test
+  void continuesALogWithoutTheOptionalColumnsAndLosesNothing() throws IOException {
+    String released = Samples.frozen("log-format-1.csv");
+    Files.writeString(file, released);
+    append(Samples.results());
+    assertThat(Files.readString(file))
+        .isEqualTo(
+            released
+                + released
+                    .substring(released.indexOf('\n') + 1)
+                    .replace(",right,", ",right [socket: 1],")
+                    .replace(
+                        "right at last",
+                        "SIMULATED: right at last [socket: 2] [operator: Ann] [lot: 7 [b]]]"
+                            + " [notices: little RAM | slow]")
+                    .replace("sent", "sent [socket: 3]")
+                    .replace("wrong", "wrong [socket: 4]")
+                    .replace("plug it in", "plug it in [socket: 5]"));
+    LogReport simulated = LogReport.of(file).counting(true);
+    assertThat(simulated.ofLot("7 [b]").ofOperator("ann").units()).isEqualTo(1);
+    assertThat(simulated.ofLot("7").units()).isZero();
+  }
+
+  @Test
+  void fillsAnOptionalColumnThatAUserHasAdded() throws IOException {
+    String released = Samples.frozen("log-format-1.csv").lines().findFirst().orElseThrow();
+    assertThat(addedTo(released + ",note,Socket\n")).endsWith(",right,1,,1\n");
   }
 
   @Test

@@ -33,7 +33,16 @@ class RecordsTest {
     Records records = begin(Samples.results(), null, junit);
     assertThat(first(junit, "testsuite").getAttribute("errors")).isEqualTo("5");
     assertThat(records.finish(Samples.results())).isEmpty();
-    assertThat(Files.readString(junit)).isEqualTo(Samples.frozen("junit-format-1.xml"));
+    String xml = Files.readString(junit);
+    assertThat(xml)
+        .contains("<property name=\"simulated\" value=\"SIMULATED\"/>")
+        .contains(
+            "detail: SIMULATED: right at last\nsocket: 2\noperator: Ann\nlot: 7 [b]\n"
+                + "notice: little RAM\nnotice: slow<");
+    assertThat(
+            xml.replaceAll(
+                "\n(socket|operator|lot|notice): [^\n<]*|.*\"simulated\".*\n|SIMULATED: ", ""))
+        .isEqualTo(Samples.frozen("junit-format-1.xml"));
     assertThat(folder.toFile().list()).containsExactly("junit.xml");
   }
 
@@ -60,6 +69,6 @@ class RecordsTest {
         .startsWith("the log lacks units [1, 2, 3, 4, 5]");
     Files.delete(log);
     assertThat(records.finish(results)).isEmpty();
-    assertThat(Files.readString(log)).isEqualTo(Samples.frozen("log-format-1.csv"));
+    assertThat(Files.readString(log)).isEqualTo(Samples.frozen("log-with-sockets.csv"));
   }
 }

@@ -71,8 +71,15 @@ final class Samples {
 
   private static UnitResult result(int number, String serial, String device, JobResult found) {
     return new UnitResult(
-        new Unit(number, serial, device, SIMULATED.withDevice(device)),
+        new Unit(
+            number,
+            serial,
+            device,
+            SIMULATED.withDevice(device),
+            number == 2 ? "Ann" : "",
+            number == 2 ? "7 [b]" : ""),
         found,
+        number == 2 ? List.of("little RAM", "slow") : List.of(),
         Instant.parse("2026-03-04T05:06:07.890Z"),
         Duration.ofSeconds(2));
   }

@@ -201,6 +201,18 @@ public final class Simulator {
   }
 
   /**
+   * Takes the module out and fits a new one, as an operator does while the adapter stays open. It
+   * ends the faults that {@link #mend} ends, and forgets the {@link #violations}.
+   *
+   * @param faults what the new module has besides the faults of the address: {@code no-module} for
+   *     an empty socket, or any that {@link #inject} takes
+   * @throws InputException if a fault is unknown, or belongs to the adapter or the cable
+   */
+  public void swapModule(String... faults) {
+    rig.swapModule(List.of(faults));
+  }
+
+  /**
    * Returns the first 100 rules that were broken, each with its virtual time, its symbol in the
    * data sheet, and what was required and given. The wording may change between releases.
    */

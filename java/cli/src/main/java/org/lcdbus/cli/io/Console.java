@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,17 @@ public record Console(boolean showsOutput, boolean showsErrors, int columns, int
         ? new Console(
             output, errors, Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1)))
         : new Console(output, errors, NONE.columns, NONE.rows);
+  }
+
+  /** Tells whether someone is typing, as opposed to a file or a pipe feeding the command. */
+  public boolean hasKeyboard() {
+    return showsOutput && isTerminal(0);
+  }
+
+  /** Returns text in the style of some SGR parameters, unless NO_COLOR is set or none can show. */
+  public String styled(String parameters, String text) {
+    boolean plain = !showsOutput || !Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+    return plain ? text : "\033[" + parameters + "m" + text + "\033[0m";
   }
 
   /** Returns what moves the cursor back over some lines, to draw them again. */

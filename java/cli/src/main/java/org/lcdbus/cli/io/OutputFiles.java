@@ -71,6 +71,18 @@ public final class OutputFiles {
     }
   }
 
+  /** Removes an earlier run's file, which could be taken for this run's. A link to it stays. */
+  public static void discard(Path file) {
+    try {
+      if (Files.isRegularFile(file)) {
+        Files.delete(file.toRealPath());
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot remove the earlier " + file + "; remove it, or choose another name", e);
+    }
+  }
+
   public static void writePng(Path file, BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

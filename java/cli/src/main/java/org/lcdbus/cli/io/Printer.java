@@ -123,6 +123,14 @@ public final class Printer {
     }
   }
 
+  /** Prints a line of JSON ahead of the result, if that is to be JSON, for a program to act on. */
+  public void announce(String command, Json fields) {
+    if (json) {
+      terminal.out().println(report(0, new Json().put("command", command).putAll(fields)));
+      terminal.out().flush();
+    }
+  }
+
   public void trace(Throwable cause) {
     if (debug) {
       cause.printStackTrace(terminal.err());

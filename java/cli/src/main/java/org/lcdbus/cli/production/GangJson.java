@@ -3,14 +3,17 @@ package org.lcdbus.cli.production;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Mismatch;
 import org.lcdbus.cli.io.Json;
+import org.lcdbus.production.LogReport;
 import org.lcdbus.production.UnitResult;
+import org.lcdbus.production.UnitVerdict;
 import org.lcdbus.selftest.SelfTestReport;
 
-/** The fields that describe one unit's result. */
+/** The fields that describe one unit's result, and a log's counts. */
 final class GangJson {
   private GangJson() {}
 
@@ -18,9 +21,14 @@ final class GangJson {
     return new Json()
         .put("unit", result.number())
         .put("serial", result.serial().isEmpty() ? null : result.serial())
+        .put("socket", result.number())
+        .put("operator", result.operator().isEmpty() ? null : result.operator())
+        .put("lot", result.lot().isEmpty() ? null : result.lot())
         .put("device", device)
+        .put("simulated", result.isSimulated())
         .put("verdict", result.verdict())
         .put("detail", result.detail())
+        .put("notices", result.notices())
         .put("time", result.time().truncatedTo(ChronoUnit.SECONDS))
         .put("micros", result.duration().toNanos() / 1e3)
         .put("timing", result.timing())
@@ -29,6 +37,21 @@ final class GangJson {
         .put("ramBytes", result.selfTest().map(SelfTestReport::ramBytes))
         .put("checks", result.selfTest().map(GangJson::checks).orElse(List.of()))
         .put("png", png);
+  }
+
+  static Json of(LogReport report) {
+    OptionalDouble share = report.firstPassYield();
+    Json json = new Json().put("simulated", report.isSimulated()).put("count", report.units());
+    for (UnitVerdict verdict : UnitVerdict.values()) {
+      json.put(verdict.toString(), report.units(verdict));
+    }
+    return json.put("retests", report.retests())
+        .put("firstPassPercent", share.isPresent() ? 100 * share.getAsDouble() : null)
+        .put(
+            "faults",
+            report.faults().entrySet().stream()
+                .map(fault -> new Json().put("name", fault.getKey()).put("count", fault.getValue()))
+                .toList());
   }
 
   private static List<Json> checks(SelfTestReport report) {

@@ -29,6 +29,12 @@ public final class GangOptions {
       description = "The unit's serial number, for the records. Give one for each -d, in order.")
   List<String> serials = new ArrayList<>();
 
+  @Option(names = "--operator", paramLabel = "NAME", description = "The operator, for the records.")
+  String operator = "";
+
+  @Option(names = "--lot", paramLabel = "NAME", description = "The lot, for the records.")
+  String lot = "";
+
   @Option(
       names = "--verify",
       description = "Exit with 1 unless every unit was read back, so that 0 means all passed.")
@@ -67,10 +73,14 @@ public final class GangOptions {
     Gang gang =
         new Gang(sockets)
             .deviceNames(named.stream().map(Target::device).toList())
+            .operator(operator)
+            .lot(lot)
             .timeout(Converters.seconds("--timeout", timeout, 86_400, ""));
     Optional.ofNullable(log).ifPresent(gang::log);
     Optional.ofNullable(junit).ifPresent(gang::junit);
     serials.forEach(serial -> Arguments.requireText(serial, "a --serial"));
+    Arguments.requireText(operator, "--operator");
+    Arguments.requireText(lot, "--lot");
     return gang.prepare(job, serials);
   }
 
@@ -115,9 +125,7 @@ public final class GangOptions {
     outputs.check("--junit", junit);
     outputs.check("--vcd", vcd);
     for (int unit = 1; unit <= units.size(); unit++) {
-      if (units.get(unit - 1).simulated()) {
-        outputs.check("--png", png(unit, units.size()).orElse(null));
-      }
+      outputs.check("--png", png(unit, units.size()).orElse(null));
     }
   }
 }

@@ -21,6 +21,7 @@ import org.lcdbus.cli.device.Opened;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.OutputFiles;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
@@ -73,6 +74,9 @@ public final class GangRun {
         IntStream.rangeClosed(1, units.size()).mapToObj(this::connect).toList();
     options.checkOutputs(units, Stream.concat(read.stream(), device.files().stream()).toList());
     Batch batch = options.prepare(job, sockets, units).inspect(this::checkSimulator);
+    for (int unit = 1; unit <= units.size(); unit++) {
+      options.png(unit, units.size()).ifPresent(OutputFiles::discard);
+    }
     printer.terminal().interruption().onRequest(batch::stop);
     if (options.vcd != null) {
       trace = Objects.requireNonNull(simulators.get(1)).recordVcd(options.vcd);
@@ -83,16 +87,16 @@ public final class GangRun {
     problems.addAll(unwritten);
     Map<Integer, Path> pictures = savePictures(problems);
     problems.forEach(problem -> printer.terminal().err().println("lcdbus: " + problem));
-    UnitVerdict worst =
-        results.stream().map(UnitResult::verdict).max(UnitVerdict::compareTo).orElseThrow();
+    UnitVerdict worst = Verdicts.worst(results);
     Function<UnitResult, Json> toJson =
         each ->
             GangJson.of(each, units.get(each.number() - 1).device(), pictures.get(each.number()));
     printer.result(
-        worst != UnitVerdict.ERROR && !problems.isEmpty() ? 2 : status(worst),
+        Verdicts.status(worst, options.verify, problems),
         job.name(),
         new Json()
             .put("verdict", worst)
+            .put("simulated", results.stream().anyMatch(UnitResult::isSimulated))
             .put("module", module().name())
             .put("wiring", sockets.get(0).wiring().name())
             .put("binding", Lcd.binding())
@@ -102,15 +106,6 @@ public final class GangRun {
             .put("unwritten", problems)
             .put("vcd", options.vcd),
         batch::summary);
-  }
-
-  private int status(UnitVerdict worst) {
-    return switch (worst) {
-      case PASS -> 0;
-      case FAIL -> 1;
-      case ERROR -> 3;
-      case UNVERIFIED -> options.verify ? 1 : 0;
-    };
   }
 
   private Connection connect(int number) {

@@ -9,8 +9,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.LineReader;
+import org.lcdbus.cli.io.LineReader.Line;
 import org.lcdbus.cli.io.Printer;
-import org.lcdbus.cli.show.LineReader.Line;
 import org.lcdbus.error.InputException;
 
 /** Shows each line of standard input as it arrives, as a log that scrolls. */

@@ -21,6 +21,8 @@ public final class PlainText {
           "(?i)[^\\p{L}/].*|(true|false) *|(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?"
               + "|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)[-/., ]*\\d.*");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+
   private PlainText() {}
 
   /** Returns one line, in which a backslash, u and four hex digits stand for a UTF-16 unit. */
@@ -32,6 +34,16 @@ public final class PlainText {
   public static String cell(String text) {
     String plain = escape(BEFORE_FORMULA, of(text));
     return CONVERTED.matcher(plain).matches() ? "'" + plain : plain;
+  }
+
+  /** Returns the text of which {@link #cell} made a value. */
+  public static String ofCell(String value) {
+    return ESCAPE
+        .matcher(value.startsWith("'") ? value.substring(1) : value)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    String.valueOf((char) Integer.parseInt(found.group(1), 16))));
   }
 
   private static String escape(Pattern pattern, String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.error.DeviceException;
@@ -156,6 +157,33 @@ public final class Rig {
     }
   }
 
+  /** Fits a new module, with the address's faults and these. */
+  public void swapModule(List<String> faults) {
+    String extra = faults.stream().map(fault -> ",fault=" + fault).collect(Collectors.joining());
+    Address next = new Address(settings.text + extra);
+    for (Fault fault : next.faults) {
+      if (!has(fault) && !fault.canComeAndGo() && fault != Fault.NO_MODULE) {
+        throw new InputException(
+            fault + " belongs to the socket; put fault=" + fault + " in the address");
+      }
+    }
+    if (fitted != null) {
+      WiringFault.requireWithin(next.wiringFaults, fitted.panel().ram().length);
+    }
+    clearFaults();
+    settings.faults.remove(Fault.NO_MODULE);
+    settings.faults.addAll(next.faults);
+    settings.wiringFaults.addAll(next.wiringFaults);
+    next.scheduledFaults.forEach(
+        one -> transientFaults.schedule(one.fault(), one.after().orElse(0)));
+    if (fitted != null) {
+      fitted = rebuild(fitted);
+      fitted.connector().swap(chipsOf(fitted.panel()), meter.now());
+      fitted.applyFaults(settings.wiringFaults);
+    }
+    violations.clear();
+  }
+
   /** Returns the host's accesses to the module since its last reset or brownout. */
   public Accesses sinceReset() {
     catchUp();
@@ -289,6 +317,13 @@ public final class Rig {
     return result;
   }
 
+  /** A fresh model has other random bytes in its RAM and registers. */
+  private Fitted rebuild(Fitted old) {
+    Panel panel = build(old.module());
+    panel.applyFaults(old.ramFaults());
+    return new Fitted(old.module(), panel, old.connector(), old.ramFaults());
+  }
+
   private boolean has(Fault fault) {
     return settings.faults.contains(fault);
   }
@@ -310,14 +345,11 @@ public final class Rig {
       }
     }
 
-    /** A fresh model has other random bytes in its RAM and registers. */
     @Override
     public void powerUp(long time) {
       if (fitted != null) {
-        Panel panel = build(fitted.module());
-        panel.applyFaults(fitted.ramFaults());
-        fitted.connector().replace(chipsOf(panel), time);
-        fitted = new Fitted(fitted.module(), panel, fitted.connector(), fitted.ramFaults());
+        fitted = rebuild(fitted);
+        fitted.connector().replace(chipsOf(fitted.panel()), time);
       }
     }
 

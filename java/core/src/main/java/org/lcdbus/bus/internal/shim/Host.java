@@ -39,6 +39,10 @@ final class Host {
     }
   }
 
+  void overrun(boolean deliberate) {
+    hardware.overrun(deliberate);
+  }
+
   void release() {
     hardware.release();
   }

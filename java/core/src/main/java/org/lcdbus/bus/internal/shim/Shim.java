@@ -78,6 +78,7 @@ public final class Shim {
   private final NativeBuffer report = NativeBuffer.allocate(Layout.REPORT_SIZE);
   private final Claim claim;
   private final Cleaner.Cleanable cleanable;
+  private boolean failed;
 
   /**
    * Opens a device. The timing has the fields of {@code struct lcdbus_timing}. The hardware, given
@@ -187,12 +188,25 @@ public final class Shim {
     return report.bytes().getInt(Layout.REPORT_CAN_READ) != 0;
   }
 
+  /** Tells whether the link has ever failed. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Tells a simulator whether rules are being broken on purpose. */
+  public void overrun(boolean deliberate) {
+    if (claim.host != null) {
+      claim.host.overrun(deliberate);
+    }
+  }
+
   /** Frees the device. */
   public void close() {
     cleanable.clean();
   }
 
   private void check(int status) {
+    failed |= status != Layout.STATUS_OK && status != Layout.STATUS_INVALID;
     if (claim.host != null) {
       claim.host.rethrow();
     }

@@ -1,14 +1,13 @@
 package org.lcdbus.bus.internal.timing;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lcdbus.bus.internal.shim.Batch;
-import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.bus.internal.shim.Exercise;
 import org.lcdbus.bus.internal.shim.Owner;
 import org.lcdbus.bus.internal.shim.Shim;
 import org.lcdbus.bus.internal.shim.Step;
 import org.lcdbus.bus.internal.shim.Strobing;
-import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 
@@ -35,7 +34,7 @@ public final class Throttle {
   private final boolean opensLit;
   private final int[] sheet;
   private final Batch batch = new Batch();
-  private final @Nullable VirtualHardware hardware;
+  private final Consumer<Shim> closer;
   private final Shim shim;
   private AdapterTimes adapterTimes = AdapterTimes.untimed(true, "it has not been timed");
   private Pacing pacing;
@@ -48,14 +47,16 @@ public final class Throttle {
   /**
    * Opens a device.
    *
+   * @param opener gives the device, set to a timing
+   * @param closer takes the device when the bus is closed
    * @param sheet the data sheet's times, in the order of {@code struct lcdbus_timing}
    * @param clocked whether an FT232H's clock is in use at first
    * @param backlight whether the backlight is on at first
    */
   public Throttle(
       Owner owner,
-      DeviceAddress address,
-      @Nullable VirtualHardware hardware,
+      Function<int[], Shim> opener,
+      Consumer<Shim> closer,
       PinMap pins,
       int[] sheet,
       int margin,
@@ -68,8 +69,8 @@ public final class Throttle {
     this.sheet = sheet;
     this.clocked = clocked;
     this.pacing = new Pacing(Step.of(pins.link()), Step.UNTIMED_LEAD, margin);
-    this.hardware = hardware;
-    this.shim = new Shim(address, hardware, pins, nativeTiming(), backlight);
+    this.closer = closer;
+    this.shim = opener.apply(nativeTiming());
   }
 
   public static Throttle of(Holder bus) {
@@ -113,7 +114,7 @@ public final class Throttle {
   }
 
   public void close() {
-    owner.close(shim::close);
+    owner.close(() -> closer.accept(shim));
   }
 
   /** Takes the data sheet's cycle time for the strobes that are queued from now on. */
@@ -215,9 +216,7 @@ public final class Throttle {
 
   /** Tells a simulator whether rules are being broken on purpose. */
   public void overrun(boolean deliberate) {
-    if (hardware != null) {
-      hardware.overrun(deliberate);
-    }
+    shim.overrun(deliberate);
   }
 
   private void retime(Pacing next, boolean useClock) {

@@ -15,12 +15,13 @@ import org.lcdbus.wiring.BusStyle;
 public final class Connector {
   private static final int DB6 = 0x40;
 
-  private List<Chip> chips;
+  private List<Chip> chips = List.of();
   private int wiredData = Pins.DATA;
   private final BusStyle style;
-  private final FrontEnd[] frontEnds;
+  private FrontEnd[] frontEnds = {};
   private final Violations violations;
-  private final boolean hasBusyPin;
+  private boolean hasBusyPin;
+  private long settleTicks;
   private final LineFaults faults = new LineFaults();
 
   /** The data bus keeps its last value while nobody drives it. */
@@ -33,20 +34,36 @@ public final class Connector {
 
   /** Takes the module's chips, which are none if the module is missing. */
   public Connector(List<Chip> chips, BusStyle style, Violations violations) {
-    this.chips = List.copyOf(chips);
     this.style = style;
     this.violations = violations;
-    this.hasBusyPin = !chips.isEmpty() && chips.get(0).hasBusyPin();
     this.pins =
         Pins.CS
             | Pins.RES
             | Pins.BACKLIGHT
             | (style == BusStyle.I8080 ? Pins.WR_RW | Pins.RD_E : 0);
-    this.frontEnds =
+    fit(chips);
+  }
+
+  private void fit(List<Chip> fresh) {
+    chips = List.copyOf(fresh);
+    hasBusyPin = !chips.isEmpty() && chips.get(0).hasBusyPin();
+    frontEnds =
         IntStream.range(0, chips.size())
             .mapToObj(
                 i -> new FrontEnd(chips.get(i), style, i == 0 ? Pins.RD_E : Pins.E2, violations))
             .toArray(FrontEnd[]::new);
+  }
+
+  /** Puts another module, or none, on pins that the host may be driving, and starts it. */
+  public void swap(List<Chip> fresh, long now) {
+    settle();
+    fit(fresh);
+    plug(wiredData);
+    slowData(settleTicks);
+    for (FrontEnd frontEnd : frontEnds) {
+      frontEnd.inherit(now, pins);
+    }
+    reset(now);
   }
 
   /** Returns what is wrong with the data lines, which is nothing at first. */
@@ -56,6 +73,7 @@ public final class Connector {
 
   /** Makes a change of the data lines take this long to settle at their far end, either way. */
   public void slowData(long ticks) {
+    settleTicks = ticks;
     for (FrontEnd frontEnd : frontEnds) {
       frontEnd.slowData(ticks);
     }

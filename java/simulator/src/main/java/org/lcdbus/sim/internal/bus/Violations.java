@@ -54,6 +54,12 @@ public final class Violations {
     this.deliberate = deliberate;
   }
 
+  /** Forgets the broken rules, and keeps the warnings. */
+  public void clear() {
+    first.clear();
+    count = 0;
+  }
+
   public List<String> first() {
     return List.copyOf(first);
   }

@@ -1,4 +1,4 @@
-package org.lcdbus.cli.show;
+package org.lcdbus.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.font.Characters;
 
 /** Splits a stream into lines in bounded memory, and never waits for more than the line at hand. */
-final class LineReader {
+public final class LineReader {
   /** A line's text, or null for a form feed that nothing follows yet. */
-  record Line(@Nullable String text, boolean newScreen) {}
+  public record Line(@Nullable String text, boolean newScreen) {}
 
   /** More than any panel has room for. */
   private static final int LONGEST = 2048;
@@ -32,13 +32,13 @@ final class LineReader {
   private boolean discarding;
 
   /** Waits for the first byte, by which it tells the encoding. */
-  LineReader(InputStream in) throws IOException {
+  public LineReader(InputStream in) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(in);
     reader = new BufferedReader(new InputStreamReader(bytes, charsetOf(bytes)));
   }
 
   /** Returns null at the end. */
-  @Nullable Line next() throws IOException {
+  public @Nullable Line next() throws IOException {
     StringBuilder text = new StringBuilder();
     while (!newScreen || !text.isEmpty() || reader.ready()) {
       int c = reader.read();
