@@ -18,14 +18,13 @@ final class Counters {
   long busyNanos;
   long limitNanos;
   long reconnections;
-  long scrubs;
+  final ScrubTimer scrubs;
 
   private final Clock clock;
-  private long lastScrub;
-  private boolean begun;
 
   Counters(Clock clock) {
     this.clock = clock;
+    this.scrubs = new ScrubTimer(clock);
   }
 
   /** The host's clock says nothing about a simulated link, so there only the link's own counts. */
@@ -52,20 +51,6 @@ final class Counters {
 
   synchronized void reconnected() {
     reconnections++;
-  }
-
-  synchronized void scrubbed() {
-    scrubs++;
-    lastScrub = clock.now();
-  }
-
-  /** Returns the nanoseconds since the last scrub ended, or else since this was first asked. */
-  synchronized long sinceScrub() {
-    if (!begun) {
-      begun = true;
-      lastScrub = clock.now();
-    }
-    return clock.now() - lastScrub;
   }
 
   synchronized Statistics snapshot() {

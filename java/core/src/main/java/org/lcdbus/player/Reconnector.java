@@ -1,6 +1,5 @@
 package org.lcdbus.player;
 
-import java.util.concurrent.TimeUnit;
 import org.lcdbus.display.Display;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.DeviceException;
@@ -16,8 +15,6 @@ record Reconnector(
     Upkeep upkeep,
     Counters counters,
     Clock clock) {
-  private static final long FIRST_PAUSE = TimeUnit.MILLISECONDS.toNanos(50);
-  private static final long LONGEST_PAUSE = TimeUnit.SECONDS.toNanos(2);
 
   /** Waits for a frame. It also returns false at the end of the source. */
   boolean awaitFrame() {
@@ -56,28 +53,24 @@ record Reconnector(
         .notices()
         .accept("reconnecting for up to " + upkeep.patienceText() + ": " + failure.getMessage());
     long deadline = clock.now() + upkeep.patience();
-    long pause = 0;
-    while (handover.sleepUntil(clock.now() + Math.min(pause, deadline - clock.now()))) {
-      try {
-        restore(display, around.probe());
-        action.run();
-        counters.reconnected();
-        around.notices().accept(around.device() + " works again");
-        return true;
-      } catch (DeviceException e) {
-        if (clock.now() - deadline >= 0) {
-          throw new DeviceException(
-              "gave up reconnecting after " + upkeep.patienceText() + ": " + e.getMessage(), e);
-        }
+    try {
+      return new Backoff(clock, handover::sleepUntil)
+          .retry(failure, deadline, () -> resume(action));
+    } catch (DeviceException e) {
+      if (handover.isStopped()) {
+        return false;
       }
-      pause = longer(pause);
+      throw new DeviceException(
+          "gave up reconnecting after " + upkeep.patienceText() + ": " + e.getMessage(), e);
     }
-    return false;
   }
 
-  /** Returns the pause before the attempt after this one. */
-  static long longer(long pause) {
-    return Math.min(Math.max(2 * pause, FIRST_PAUSE), LONGEST_PAUSE);
+  private boolean resume(Runnable action) {
+    restore(display, around.probe());
+    action.run();
+    counters.reconnected();
+    around.notices().accept(around.device() + " works again");
+    return true;
   }
 
   /** An adapter may be back before its module has power, which only reading can show. */
@@ -98,15 +91,12 @@ record Reconnector(
     }
     boolean done = persist(display::refresh);
     if (done) {
-      // Counted from the end, so that frames get a turn however long a scrub takes.
-      counters.scrubbed();
+      counters.scrubs.scrubbed();
     }
     return done;
   }
 
   private long untilScrub() {
-    return upkeep.scrubPeriod() == 0
-        ? Clock.FOR_EVER
-        : upkeep.scrubPeriod() - counters.sinceScrub();
+    return counters.scrubs.left(upkeep);
   }
 }

@@ -34,17 +34,19 @@ public final class SharedDisplay implements AutoCloseable {
   private final Connection connection;
   private final ReentrantLock turn = new ReentrantLock(true);
   private final CountDownLatch closed = new CountDownLatch(1);
+  private final Clock clock = Clock.SYSTEM;
+  private final Backoff backoff = new Backoff(clock, time -> !isClosedWithin(time - clock.now()));
   private volatile Upkeep upkeep = Upkeep.NONE;
 
   // These change only in a thread's turn.
   private @Nullable TextDisplay display;
   private volatile boolean connected = true;
   private final AtomicLong reconnections = new AtomicLong();
-  private final AtomicLong scrubs = new AtomicLong();
-  private volatile long lastScrub = System.nanoTime();
+  private final ScrubTimer scrubs = new ScrubTimer(clock);
 
   private SharedDisplay(Connection connection) {
     this.connection = connection;
+    scrubs.restart();
     this.display = Lcd.text(connection);
   }
 
@@ -76,19 +78,12 @@ public final class SharedDisplay implements AutoCloseable {
    * @throws DeviceException also if the turn has not come in 30 seconds
    */
   public <T> T call(Function<? super TextDisplay, T> action) {
-    long deadline = System.nanoTime() + upkeep.patience();
+    long deadline = clock.now() + upkeep.patience();
     awaitTurn();
     try {
-      for (long pause = 0; ; pause = Reconnector.longer(pause)) {
-        try {
-          return attempt(action);
-        } catch (DeviceException e) {
-          long left = deadline - System.nanoTime();
-          if (left <= 0 || isClosedWithin(Math.min(pause, left))) {
-            throw e;
-          }
-        }
-      }
+      return attempt(action);
+    } catch (DeviceException e) {
+      return backoff.retry(e, deadline, () -> attempt(action));
     } finally {
       turn.unlock();
     }
@@ -130,7 +125,7 @@ public final class SharedDisplay implements AutoCloseable {
 
   /** Returns how often the display has been scrubbed. */
   public long scrubs() {
-    return scrubs.get();
+    return scrubs.count();
   }
 
   /** Lets the call under way end, and frees the device. The picture stays on the glass. */
@@ -185,7 +180,7 @@ public final class SharedDisplay implements AutoCloseable {
             attempt(this::scrubIfDue);
           }
         } catch (LcdException | IllegalStateException e) {
-          lastScrub = System.nanoTime(); // the next call reports it; a display may be asleep
+          scrubs.restart(); // the next call reports it; a display may be asleep
         } finally {
           turn.unlock();
         }
@@ -197,15 +192,13 @@ public final class SharedDisplay implements AutoCloseable {
     boolean due = untilScrub() <= 0;
     if (due) {
       lcd.refresh();
-      scrubs.incrementAndGet();
-      lastScrub = System.nanoTime();
+      scrubs.scrubbed();
     }
     return due;
   }
 
   private long untilScrub() {
-    long period = upkeep.scrubPeriod();
-    return period == 0 ? Long.MAX_VALUE : period - (System.nanoTime() - lastScrub);
+    return scrubs.left(upkeep);
   }
 
   private void closeDisplay() {

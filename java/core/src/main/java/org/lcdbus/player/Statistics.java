@@ -33,7 +33,7 @@ public final class Statistics {
     cutBursts = counters.cutBursts;
     lateStrobes = counters.lateStrobes;
     reconnections = counters.reconnections;
-    scrubs = counters.scrubs;
+    scrubs = counters.scrubs.count();
     policy = counters.policy;
     busyNanos = counters.busyNanos;
     limitNanos = counters.limitNanos;
