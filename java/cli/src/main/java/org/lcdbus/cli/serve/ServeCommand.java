@@ -1,17 +1,13 @@
 package org.lcdbus.cli.serve;
 
-import java.time.Duration;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.ListenOptions;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
-import org.lcdbus.cli.io.Converters;
+import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
-import org.lcdbus.player.SharedDisplay;
 import org.lcdbus.server.PanelServer;
 import org.lcdbus.server.panel.Instrument;
 import picocli.CommandLine.Command;
@@ -22,8 +18,6 @@ import picocli.CommandLine.Option;
     name = "serve",
     description = "Hold a panel open, and let other programs step it by HTTP or SCPI until Ctrl-C.")
 public final class ServeCommand implements Subcommand {
-  private static final int A_YEAR = 365 * 86_400;
-
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
@@ -41,26 +35,12 @@ public final class ServeCommand implements Subcommand {
           "Let SCPI listen on the --listen address too. It has no token, so anyone who can reach it drives the panel.")
   boolean remoteScpi;
 
-  @Option(
-      names = "--reconnect",
-      paramLabel = "SECONDS",
-      description =
-          "How long a request tries after a device error: 1 by default, up to 20. The server itself never gives up.")
-  @Nullable Double reconnect;
-
-  @Option(
-      names = "--scrub",
-      paramLabel = "SECONDS",
-      description = "Send the set-up, glyphs, picture and text again this often, between requests.")
-  @Nullable Double scrub;
+  @Mixin final UpkeepOptions.ForServer upkeep = new UpkeepOptions.ForServer();
 
   @Override
   public void run(Printer printer) {
     Target target = opening.applyTo(policy.applyTo(device.target()), printer);
-    Duration patience =
-        Converters.seconds("--reconnect", Objects.requireNonNullElse(reconnect, 1.0), 20, "");
-    Duration period =
-        scrub == null ? null : Converters.seconds("--scrub", scrub, A_YEAR, ", a year");
+    upkeep.check();
     PanelServer.Ports ports =
         new PanelServer.Ports(
             listening.access(),
@@ -72,9 +52,7 @@ public final class ServeCommand implements Subcommand {
         PanelServer.start(
             ports,
             () ->
-                new Instrument(
-                    target.connection().withNotices(printer::event),
-                    shared -> keepUp(shared, patience, period)))) {
+                new Instrument(target.connection().withNotices(printer::event), upkeep::applyTo))) {
       printer.result(
           "serve",
           target
@@ -88,13 +66,6 @@ public final class ServeCommand implements Subcommand {
                   target.connection(), server.url(), server.scpiAddress(), server.visaResource()));
       printer.terminal().out().flush();
       printer.terminal().interruption().sleep(Long.MAX_VALUE);
-    }
-  }
-
-  private static void keepUp(SharedDisplay shared, Duration patience, @Nullable Duration period) {
-    shared.reconnect(patience);
-    if (period != null) {
-      shared.scrub(period);
     }
   }
 }

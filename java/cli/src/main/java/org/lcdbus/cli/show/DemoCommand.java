@@ -7,6 +7,7 @@ import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.io.Console;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
@@ -47,7 +48,7 @@ public final class DemoCommand implements Subcommand {
   private void playText(Printer printer, Target target, Duration delay) {
     Terminal terminal = printer.terminal();
     TextPanel.Report report;
-    try (TextPanel panel = new TextPanel(target, new UpkeepOptions(), false, capture, printer)) {
+    try (TextPanel panel = new TextPanel(target, new UpkeepOptions.ForRun(), false, capture, printer)) {
       int n = 0;
       do {
         List<String> rows = DemoText.screen(++n, target.module().width(), target.module().height());

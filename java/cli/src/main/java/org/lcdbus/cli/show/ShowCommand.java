@@ -11,7 +11,9 @@ import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.io.Arguments;
+import org.lcdbus.cli.io.OptionalNumber;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.display.GraphicDisplay;
@@ -69,7 +71,7 @@ public final class ShowCommand implements Subcommand {
   @Option(names = "--verify", description = "Read each frame back from the module and compare it.")
   boolean verify;
 
-  @Mixin final UpkeepOptions upkeep = new UpkeepOptions();
+  @Mixin final UpkeepOptions.ForRun upkeep = new UpkeepOptions.ForRun();
   @Mixin final CaptureOptions capture = new CaptureOptions();
 
   @Override

@@ -13,6 +13,7 @@ import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.font.FontFileOptions;
 import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Printer;
@@ -62,7 +63,7 @@ public final class TextCommand implements Subcommand {
   @Option(names = "--verify", description = "Read the text back from the module and compare it.")
   boolean verify;
 
-  @Mixin final UpkeepOptions upkeep = new UpkeepOptions();
+  @Mixin final UpkeepOptions.ForRun upkeep = new UpkeepOptions.ForRun();
   @Mixin final CaptureOptions capture = new CaptureOptions();
 
   @Spec @Nullable CommandSpec spec;
@@ -118,7 +119,7 @@ public final class TextCommand implements Subcommand {
     TextPanel.Report report;
     try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
       panel.show(screen, verify);
-      if (upkeep.scrub != null) {
+      if (upkeep.scrubs()) {
         printer.progress("The text is shown, and is scrubbed until Ctrl-C");
         panel.hold();
       }

@@ -16,6 +16,7 @@ import org.lcdbus.cli.device.CaptureOptions;
 import org.lcdbus.cli.device.Opened;
 import org.lcdbus.cli.device.PolicyReport;
 import org.lcdbus.cli.device.Target;
+import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.font.FontJson;
 import org.lcdbus.cli.io.Interruption;
 import org.lcdbus.cli.io.Json;

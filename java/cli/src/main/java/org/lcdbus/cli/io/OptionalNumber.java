@@ -1,4 +1,4 @@
-package org.lcdbus.cli.show;
+package org.lcdbus.cli.io;
 
 import java.util.Map;
 import java.util.Stack;
@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Takes what follows an option as its value only if it is a number, and not a file. */
-final class OptionalNumber implements IParameterPreprocessor {
+public final class OptionalNumber implements IParameterPreprocessor {
   @Override
   @SuppressWarnings("JdkObsolete") // The Stack is picocli's.
   public boolean preprocess(
