@@ -55,6 +55,7 @@ class LayoutTest {
               .collect(toSet()),
           Set.of("sim.internal"),
           Set.of("sim"),
+          Set.of("server.common"),
           Set.of("server.web"),
           Set.of("server.panel"),
           Set.of("server.http", "server.page", "server.scpi"),

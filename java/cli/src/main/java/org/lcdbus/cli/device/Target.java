@@ -10,6 +10,7 @@ import org.lcdbus.cli.io.Printer;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.server.common.StandIn;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.wiring.Signal;
 
@@ -46,14 +47,8 @@ public record Target(Connection connection) {
   public TextDisplay rehearsal() {
     // Only flipping changes what fits in the module.
     boolean flips = connection.writePolicy() == WritePolicy.FLIP;
-    Connection simulated =
-        connection
-            .withDevice("sim:" + connection.pins().link())
-            .withProbe(false)
-            .withKeep(false)
-            .withWritePolicy(flips ? WritePolicy.FLIP : WritePolicy.IMMEDIATE)
-            .withNotices(unused -> {});
-    return Lcd.text(simulated);
+    Connection standIn = StandIn.of(connection);
+    return Lcd.text(flips ? standIn.withWritePolicy(WritePolicy.FLIP) : standIn);
   }
 
   /** Refuses a cable that cannot switch the backlight. */

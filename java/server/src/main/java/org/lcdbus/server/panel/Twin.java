@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
-import org.lcdbus.bus.WritePolicy;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
+import org.lcdbus.server.common.StandIn;
 import org.lcdbus.sim.Simulator;
 
 /**
@@ -21,13 +21,9 @@ final class Twin implements AutoCloseable {
   private Sent played = Sent.NOTHING;
 
   Twin(Connection real) {
-    simulator = Simulator.of("sim:" + real.pins().link());
-    connection =
-        real.withDevice(simulator.address())
-            .withProbe(false)
-            .withKeep(false)
-            .withWritePolicy(WritePolicy.IMMEDIATE)
-            .withNotices(unused -> {});
+    Connection standIn = StandIn.of(real);
+    simulator = Simulator.of(standIn.device());
+    connection = standIn.withDevice(simulator.address());
   }
 
   synchronized View view(Stage stage) {
