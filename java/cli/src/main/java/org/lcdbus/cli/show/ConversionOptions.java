@@ -1,11 +1,11 @@
 package org.lcdbus.cli.show;
 
 import org.jspecify.annotations.Nullable;
-import org.lcdbus.error.InputException;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.server.common.Greys;
 import picocli.CommandLine.Option;
 
 /** The options that turn a picture into a frame. */
@@ -39,12 +39,8 @@ final class ConversionOptions {
 
   /** Tells whether to show four greys, and refuses them on a module that has none. */
   boolean isGrey(ModuleSpec module) {
-    boolean wanted = grey == null ? module.prefersGrey() : grey;
-    String remedy = grey == null ? "; take 'grey' out of the module file" : "; leave out --grey";
-    if (wanted && module.whyNoGrey().isPresent()) {
-      throw new InputException(module.whyNoGrey().get() + remedy);
-    }
-    return wanted;
+    String remedy = grey == null ? "take 'grey' out of the module file" : "leave out --grey";
+    return Greys.choose(module, grey, remedy);
   }
 
   Conversion to(ModuleSpec module) {

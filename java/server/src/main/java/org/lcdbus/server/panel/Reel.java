@@ -16,6 +16,7 @@ import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.server.common.Greys;
 import org.lcdbus.server.web.Options;
 
 /** The frames of one picture file, all decoded before the first is shown. */
@@ -69,11 +70,8 @@ record Reel(List<Still> stills, List<String> notices) {
   }
 
   static boolean isGrey(Options options, ModuleSpec module) {
-    boolean grey = options.flag("grey").or(() -> options.flag("gray")).orElse(module.prefersGrey());
-    if (grey && module.whyNoGrey().isPresent()) {
-      throw new InputException(module.whyNoGrey().get() + "; turn grey off");
-    }
-    return grey;
+    Optional<Boolean> asked = options.flag("grey").or(() -> options.flag("gray"));
+    return Greys.choose(module, asked.orElse(null), "turn grey off");
   }
 
   private static Conversion conversion(Options options, ModuleSpec module) {
