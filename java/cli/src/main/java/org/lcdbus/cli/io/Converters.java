@@ -2,16 +2,14 @@ package org.lcdbus.cli.io;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lcdbus.bus.Strobes;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.DotOrder;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
+import org.lcdbus.server.common.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -63,15 +61,10 @@ public final class Converters {
 
   /** Takes a constant's name in any case, with hyphens for underscores. */
   public static <E extends Enum<E>> E choice(E[] values, String text) {
-    List<String> names =
-        Stream.of(values)
-            .map(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
-    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
-    }
-    return values[index];
+    return Choices.parse(
+        values,
+        text,
+        names -> new TypeConversionException("'" + text + "' is not one of " + names));
   }
 
   private static Path path(String text) {

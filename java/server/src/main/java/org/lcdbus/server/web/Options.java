@@ -1,11 +1,11 @@
 package org.lcdbus.server.web;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.lcdbus.error.InputException;
+import org.lcdbus.server.common.Choices;
 
 /** The named values that come with a request. They have the names of the command line's options. */
 public record Options(Map<String, String> values) {
@@ -53,14 +53,10 @@ public record Options(Map<String, String> values) {
 
   /** Takes a constant's name in any case, with hyphens for underscores. */
   public <E extends Enum<E>> Optional<E> choice(String name, E[] constants) {
-    List<String> names = Stream.of(constants).map(Options::nameOf).toList();
-    Optional<Integer> index =
-        text(name).map(value -> names.indexOf(value.toLowerCase(Locale.ROOT)));
-    if (index.isPresent() && index.get() < 0) {
-      throw new InputException(
-          name + " is one of " + String.join(", ", names) + ", not '" + values.get(name) + "'");
-    }
-    return index.map(at -> constants[at]);
+    Function<String, RuntimeException> refusal =
+        names ->
+            new InputException(name + " is one of " + names + ", not '" + values.get(name) + "'");
+    return text(name).map(value -> Choices.parse(constants, value, refusal));
   }
 
   /** Reads on, true, yes or 1, and their opposites. */
@@ -70,9 +66,5 @@ public record Options(Map<String, String> values) {
       case "off", "false", "no", "0" -> false;
       default -> throw new InputException(name + " is on or off, not '" + value + "'");
     };
-  }
-
-  private static String nameOf(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }
