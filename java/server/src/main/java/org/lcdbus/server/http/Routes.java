@@ -40,7 +40,7 @@ public final class Routes {
             call ->
                 panel.row(
                     Options.integer(
-                        "the row", call.parameter(), 0, panel.status().identity().rows() - 1),
+                        "the row", call.parameter(), 0, panel.identity().rows() - 1),
                     row(call),
                     call.options())),
         change("PUT", "/api/display", call -> panel.setDisplay(isOn(call), call.options())),

@@ -241,7 +241,28 @@ public final class Instrument implements AutoCloseable {
     return twin.view(stage);
   }
 
-  /** Returns at once, whatever the display is doing. */
+  public Status.Identity identity() {
+    return identity;
+  }
+
+  /** Tells whether the device worked when it was last used. */
+  public boolean isConnected() {
+    return shared.isConnected();
+  }
+
+  public long reconnections() {
+    return shared.reconnections();
+  }
+
+  public boolean isDisplayOn() {
+    return displayOn;
+  }
+
+  public boolean isBacklightOn() {
+    return backlightOn;
+  }
+
+  /** Returns at once, whatever the display is doing. It sorts the latest 1,024 latencies. */
   public Status status() {
     return new Status(
         identity,

@@ -48,9 +48,9 @@ final class PanelCommands {
         setting(
             "DISPlay[:STATe]",
             (session, on) -> session.panel.setDisplay(on.bool(0), options(session))),
-        query("DISPlay[:STATe]?", session -> session.panel.status().displayOn()),
+        query("DISPlay[:STATe]?", session -> session.panel.isDisplayOn()),
         setting("DISPlay:BACKlight", PanelCommands::backlight),
-        query("DISPlay:BACKlight?", session -> session.panel.status().backlightOn()),
+        query("DISPlay:BACKlight?", session -> session.panel.isBacklightOn()),
         query("DISPlay:VERify?", PanelCommands::verify),
         setting("FONT:DATA", PanelCommands::flash),
         query("FONT:RESult?", session -> session.font().verdict()),

@@ -25,9 +25,8 @@ final class Session {
     this.panel = panel;
     this.response = response;
     this.handover = handover;
-    Status now = panel.status();
-    identity = now.identity();
-    outagesSeen = now.reconnections();
+    identity = panel.identity();
+    outagesSeen = panel.reconnections();
     claim = handover.claim();
   }
 
@@ -45,13 +44,13 @@ final class Session {
   }
 
   int linkCondition() {
-    return panel.status().connected() ? 0 : LINK_DOWN;
+    return panel.isConnected() ? 0 : LINK_DOWN;
   }
 
   /** Latches any outage that began since the last look. */
   void pollLink() {
-    Status now = panel.status();
-    long outages = now.reconnections() + (now.connected() ? 0 : 1);
+    boolean connected = panel.isConnected();
+    long outages = panel.reconnections() + (connected ? 0 : 1);
     if (outages > outagesSeen) {
       outagesSeen = outages;
       status.questionable.raise(LINK_DOWN);
