@@ -64,7 +64,7 @@ public final class Instrument implements AutoCloseable {
   private final @Nullable Simulator simulator;
   private final SharedDisplay shared;
   private final Stage stage;
-  private final Twin twin;
+  private final @Nullable Twin twin;
   private final Tally tally = new Tally();
   private final Lanes lanes = new Lanes();
 
@@ -87,7 +87,7 @@ public final class Instrument implements AutoCloseable {
     module = connection.module();
     simulator = connection.isSimulated() ? Simulator.of(connection.device()) : null;
     stage = new Stage(simulator);
-    twin = new Twin(connection);
+    twin = simulator == null ? new Twin(connection) : null;
     litAtOpen = connection.backlight();
     backlightOn = litAtOpen;
     Consumer<String> notices = tally::notice;
@@ -120,7 +120,7 @@ public final class Instrument implements AutoCloseable {
       throw new InputException("grey takes both layers, so it leaves none for text; turn grey off");
     }
     options.text("text").ifPresent(text -> steps.add(textStep(text.lines().toList())));
-    Reel reel = lanes.picture(file, () -> Reel.decode(file, options, module, frameNanos));
+    Reel reel = lanes.picture(file, () -> Reel.decode(file, options, grey, module, frameNanos));
     Part part = grey ? Part.EVERYTHING : Part.PICTURE;
     int others = steps.size();
     for (Reel.Still still : reel.stills()) {
@@ -238,7 +238,7 @@ public final class Instrument implements AutoCloseable {
     if (simulator != null) {
       return shared.meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
     }
-    return twin.view(stage);
+    return Objects.requireNonNull(twin).view(stage);
   }
 
   public Status.Identity identity() {

@@ -33,10 +33,11 @@ record Reel(List<Still> stills, List<String> notices) {
   /**
    * Decodes a file as {@code lcdbus show} would with these options.
    *
+   * @param grey what {@link #isGrey} says of the options
    * @param frameNanos the least time that a whole frame takes
    */
-  static Reel decode(byte[] file, Options options, ModuleSpec module, long frameNanos) {
-    boolean grey = isGrey(options, module);
+  static Reel decode(
+      byte[] file, Options options, boolean grey, ModuleSpec module, long frameNanos) {
     Optional<Long> period = options.positive("fps").map(fps -> Math.round(1e9 / fps));
     int loops = options.integer("loop", 1, MOST_LOOPS).orElse(1);
     long frameBytes = (long) module.width() * module.height() / (grey ? 4 : 8);
