@@ -214,10 +214,7 @@ public final class ModuleSpec {
 
   /** Says why the module cannot show four greys, unless it can. */
   public Optional<String> whyNoGrey() {
-    return controller()
-        .rules()
-        .whyNoGrey(this)
-        .map(why -> why.replace("the controller", "the " + controller()));
+    return controller().rules().whyNoGrey(this, controller().toString());
   }
 
   /** Tells whether an RA8806A takes the rightmost of a byte's four grey pixels in its high bits. */

@@ -30,7 +30,7 @@ final class Family implements EngineFamily {
   }
 
   @Override
-  public Optional<String> whyNoGrey(ModuleSpec module) {
+  public Optional<String> whyNoGrey(ModuleSpec module, String chip) {
     return module.width() > 320 || module.height() > 240
         ? Optional.of("grey takes both of the RA8806A's layers, and so does a panel above 320x240")
         : Optional.empty();

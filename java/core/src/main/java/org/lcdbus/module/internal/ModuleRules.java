@@ -17,8 +17,8 @@ public interface ModuleRules<M> {
   }
 
   /** Says why a module of this family shows no greys, unless it does. */
-  default Optional<String> whyNoGrey(M module) {
-    return Optional.of("the controller has no greys, which only an RA8806A shows");
+  default Optional<String> whyNoGrey(M module, String chip) {
+    return Optional.of("the " + chip + " has no greys, which only an RA8806A shows");
   }
 
   /** Returns the keys that apply to this family, besides those that apply to all. */
