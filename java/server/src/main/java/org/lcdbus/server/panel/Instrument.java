@@ -131,14 +131,7 @@ public final class Instrument implements AutoCloseable {
       throw new Refusal(Refusal.BUSY, "other animations are waiting; try again in a moment");
     }
     try {
-      Done done = change(began, steps, options);
-      return new Done(
-          done.revision(),
-          done.frames() - others,
-          done.verified(),
-          done.micros(),
-          done.timing(),
-          reel.notices());
+      return change(began, steps, others, reel.notices(), options);
     } finally {
       animations.release(animated ? 1 : 0);
     }
@@ -306,10 +299,12 @@ public final class Instrument implements AutoCloseable {
   }
 
   private Done change(Step step, Options options) {
-    return change(System.nanoTime(), List.of(step), options);
+    return change(System.nanoTime(), List.of(step), 0, List.of(), options);
   }
 
-  private Done change(long began, List<Step> steps, Options options) {
+  /** Of the steps, {@code others} do not count as frames. */
+  private Done change(
+      long began, List<Step> steps, int others, List<String> notices, Options options) {
     Stage.Manner manner = Stage.Manner.of(options);
     Stage.Cost cost =
         call(
@@ -321,7 +316,7 @@ public final class Instrument implements AutoCloseable {
     tally.updated(began, cost.ended());
     String timing = simulator == null ? "measured" : "modelled";
     return new Done(
-        cost.revision(), cost.steps(), manner.verify(), cost.nanos() / 1000, timing, List.of());
+        cost.revision(), cost.steps() - others, manner.verify(), cost.nanos() / 1000, timing, notices);
   }
 
   private <T> T call(Function<TextDisplay, T> action) {
