@@ -25,6 +25,11 @@ final class Family implements EngineFamily {
   }
 
   @Override
+  public String usualSize() {
+    return "20x4";
+  }
+
+  @Override
   public String oscillator(ModuleSpec module) {
     return module.controller() == Controller.RW1063 ? "540 kHz" : "270 kHz";
   }

@@ -44,6 +44,11 @@ public enum Controller {
     return rules().isGraphic();
   }
 
+  /** Returns the size of a common module, as a generic module's name has it: {@code 20x4}, say. */
+  public String usualSize() {
+    return rules().usualSize();
+  }
+
   /** Finds a controller by name, in any letter case. */
   public static Controller parse(String text) {
     String name = text.strip().toUpperCase(Locale.ROOT);

@@ -42,6 +42,11 @@ final class Family implements EngineFamily {
   }
 
   @Override
+  public String usualSize() {
+    return "320x240";
+  }
+
+  @Override
   public String oscillator(ModuleSpec module) {
     return "8 MHz";
   }

@@ -26,6 +26,11 @@ final class Family implements EngineFamily {
   }
 
   @Override
+  public String usualSize() {
+    return "320x240";
+  }
+
+  @Override
   public String oscillator(ModuleSpec module) {
     return module.supplyMillivolts() < 4500 ? "8 MHz" : "10 MHz";
   }

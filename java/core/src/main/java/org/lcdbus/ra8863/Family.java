@@ -24,6 +24,11 @@ final class Family implements EngineFamily {
     return List.of("01", "02");
   }
 
+  @Override
+  public String usualSize() {
+    return "240x128";
+  }
+
   /** Section 6-3: pins fix the size, so the crystal sets the frame rate. This one gives 60 Hz. */
   @Override
   public String oscillator(ModuleSpec module) {

@@ -79,7 +79,7 @@ public final class ListCommand implements Subcommand {
       }
       List<Json> generic = new ArrayList<>();
       for (Controller chip : Controller.values()) {
-        ModuleSpec example = ModuleSpec.of(chip + "-" + usualSize(chip));
+        ModuleSpec example = ModuleSpec.of(chip + "-" + chip.usualSize());
         String form = chip.name().toLowerCase(Locale.ROOT) + "-WxH";
         String unit = chip.isGraphic() ? "pixels" : "characters";
         addRow(table, form, example, unit, "Any 5 V module, as in " + example);
@@ -102,14 +102,6 @@ public final class ListCommand implements Subcommand {
           .put("controller", module.controller())
           .put("graphic", module.controller().isGraphic())
           .put("bus", module.bus());
-    }
-
-    private static String usualSize(Controller chip) {
-      return switch (chip) {
-        case RA8835, SED1335, RA8806A -> "320x240";
-        case RA8863, T6963C -> "240x128";
-        case RW1063, HD44780 -> "20x4";
-      };
     }
   }
 

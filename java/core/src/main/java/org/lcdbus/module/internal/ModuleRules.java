@@ -27,6 +27,9 @@ public interface ModuleRules<M> {
   /** Returns the character ROMs that the chips are made with, the usual one first. */
   List<String> roms();
 
+  /** Returns the size of a common module, such as {@code 320x240}. */
+  String usualSize();
+
   /** Returns the controller's usual clock. */
   String oscillator(M module);
 
