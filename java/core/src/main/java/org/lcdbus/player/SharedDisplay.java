@@ -132,7 +132,8 @@ public final class SharedDisplay implements AutoCloseable {
   @Override
   public void close() {
     closed.countDown();
-    if (tryTurn()) {
+    // An interrupted thread cannot wait for its turn, but it can take one that is free.
+    if (turn.tryLock() || tryTurn()) {
       try {
         closeDisplay();
       } finally {

@@ -2,6 +2,7 @@ package org.lcdbus.cli.device;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
@@ -11,20 +12,26 @@ import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.sim.Simulator;
 
-/** An open display of either kind, with its simulator if it has one. */
-public final class Opened<D extends Display> implements AutoCloseable {
+/** An open display of either kind, or what holds one, with its simulator if it has one. */
+public final class Opened<D> implements AutoCloseable {
   private final Target target;
   private final Printer printer;
   private final CaptureOptions capture;
   private final @Nullable Simulator simulator;
   private final D display;
+  private final Consumer<D> closer;
   private CollisionCount collisions;
 
   /** The simulator's count when the update under way began. */
   private long collisionsBefore;
 
   public Opened(
-      Target target, CaptureOptions capture, Printer printer, Function<Connection, D> opener) {
+      Target target,
+      CaptureOptions capture,
+      Printer printer,
+      Function<Connection, D> opener,
+      Consumer<D> closer) {
+    this.closer = closer;
     this.target = target;
     this.printer = printer;
     this.capture = capture;
@@ -52,8 +59,8 @@ public final class Opened<D extends Display> implements AutoCloseable {
   }
 
   /** Only opening shows whether a port can turn its data lines round. */
-  public void requireReadable(String option) {
-    if (!display.canRead()) {
+  public void requireReadable(Display lcd, String option) {
+    if (!lcd.canRead()) {
       throw new InputException(
           option
               + " reads the module back, but "
@@ -79,9 +86,9 @@ public final class Opened<D extends Display> implements AutoCloseable {
     }
   }
 
-  public void verify() {
+  public void verify(Display lcd) {
     long before = collisionsSoFar();
-    display.verify();
+    lcd.verify();
     collisions = collisions.plus(0, collisionsSoFar() - before);
   }
 
@@ -108,7 +115,7 @@ public final class Opened<D extends Display> implements AutoCloseable {
   public void close() {
     Ending ending = () -> capture.finish(simulator);
     try (ending) {
-      display.close();
+      closer.accept(display);
     }
     if (simulator != null) {
       simulator.warnings().forEach(printer::warning);

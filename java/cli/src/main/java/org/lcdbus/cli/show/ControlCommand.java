@@ -34,7 +34,8 @@ public abstract class ControlCommand implements Subcommand {
       Consumer<Display> action) {
     capture.check(target, device.files());
     Target strict = new Target(target.connection().withStrictAddress(true));
-    try (Opened<Display> opened = new Opened<>(strict, capture, printer, Lcd::text)) {
+    try (Opened<Display> opened =
+        new Opened<>(strict, capture, printer, Lcd::text, Display::close)) {
       opened.beginUpdate();
       action.accept(opened.display());
       opened.shown(Duration.ZERO);

@@ -47,8 +47,9 @@ public final class DemoCommand implements Subcommand {
 
   private void playText(Printer printer, Target target, Duration delay) {
     Terminal terminal = printer.terminal();
-    TextPanel.Report report;
-    try (TextPanel panel = new TextPanel(target, new UpkeepOptions.ForRun(), false, capture, printer)) {
+    TextTally.Report report;
+    try (TextPanel panel =
+        new TextPanel(target, new UpkeepOptions.ForRun(), false, capture, printer)) {
       int n = 0;
       do {
         List<String> rows = DemoText.screen(++n, target.module().width(), target.module().height());

@@ -24,7 +24,7 @@ final class Panel implements AutoCloseable {
   Panel(Target target, Player player, CaptureOptions capture, Printer printer) {
     this.target = target;
     this.player = player;
-    this.opened = new Opened<>(target, capture, printer, Lcd::graphic);
+    this.opened = new Opened<>(target, capture, printer, Lcd::graphic, GraphicDisplay::close);
     printer.terminal().interruption().onRequest(player::stop);
   }
 
@@ -35,7 +35,7 @@ final class Panel implements AutoCloseable {
   /** Plays a source and closes it. Returns false if the run was interrupted. */
   boolean play(FrameSource source, boolean verify, Runnable afterFrame) {
     if (verify) {
-      opened.requireReadable("--verify");
+      opened.requireReadable(opened.display(), "--verify");
     }
     opened.beginUpdate();
     return player
@@ -47,7 +47,7 @@ final class Panel implements AutoCloseable {
                 recorded = true;
               }
               if (verify) {
-                opened.verify();
+                opened.verify(opened.display());
                 verified++;
               }
               recorded = false;

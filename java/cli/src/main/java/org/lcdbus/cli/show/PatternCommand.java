@@ -46,16 +46,17 @@ public final class PatternCommand implements Subcommand {
 
     Json json = target.toJson().put("pattern", pattern).put("verifiedFrames", verify ? 1 : 0);
     String remarks;
-    try (Opened<Display> opened = new Opened<>(target, capture, printer, Lcd::text)) {
-      if (verify) {
-        opened.requireReadable("--verify");
-      }
+    try (Opened<Display> opened =
+        new Opened<>(target, capture, printer, Lcd::text, Display::close)) {
       Display display = opened.display();
+      if (verify) {
+        opened.requireReadable(display, "--verify");
+      }
       opened.beginUpdate();
       pattern.showOn(display);
       opened.shown(Duration.ZERO);
       if (verify) {
-        opened.verify();
+        opened.verify(display);
       }
       PolicyReport used =
           new PolicyReport(

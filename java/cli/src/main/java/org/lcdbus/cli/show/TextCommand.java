@@ -116,7 +116,7 @@ public final class TextCommand implements Subcommand {
           "--row writes one row, and " + rows.size() + " are given; quote text that has spaces");
     }
     TextScreen screen = planner.exactly(rows);
-    TextPanel.Report report;
+    TextTally.Report report;
     try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
       panel.show(screen, verify);
       if (upkeep.scrubs()) {
@@ -129,7 +129,7 @@ public final class TextCommand implements Subcommand {
   }
 
   private void showInput(Printer printer, Target target, TextPlanner planner) {
-    TextPanel.Report report;
+    TextTally.Report report;
     TextPipe pipe;
     try (TextDisplay rehearsal = target.rehearsal()) {
       pipe = new TextPipe(planner.forPipe(rehearsal), printer);

@@ -2,6 +2,7 @@ package org.lcdbus.e2e.contract;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
@@ -174,6 +175,16 @@ class SharedDisplayContractTest {
       write(shared, 1, "again");
     }
     assertThat(List.of(row(0), row(1))).containsExactly("", "again");
+  }
+
+  @ParameterizedTest
+  @MethodSource(UNITS)
+  void anInterruptedThreadStillFreesTheDevice(Unit unit) {
+    SharedDisplay shared = SharedDisplay.open(connect(unit));
+    Thread.currentThread().interrupt();
+    shared.close();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThatCode(() -> Lcd.text(connect(unit)).close()).doesNotThrowAnyException();
   }
 
   @ParameterizedTest
