@@ -1,17 +1,15 @@
 package org.lcdbus.cli.io;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.ModuleException;
+import org.lcdbus.server.common.Alias;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -38,7 +36,7 @@ public final class Printer {
   private final Terminal terminal;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
-  private final Map<Pattern, String> aliases = new LinkedHashMap<>();
+  private final List<Alias> aliases = new ArrayList<>();
 
   private boolean inProgress;
   private int status;
@@ -61,7 +59,7 @@ public final class Printer {
 
   /** Makes messages name a device as the user did, and not by the address it was opened at. */
   public void alias(String address, String typed) {
-    aliases.put(Pattern.compile(Pattern.quote(address) + "(?!\\d)"), typed);
+    aliases.add(new Alias(address, typed));
   }
 
   /** Tells whether the result is text on a terminal, which may be drawn again and again. */
@@ -182,8 +180,8 @@ public final class Printer {
 
   private String asTyped(String message) {
     String text = message;
-    for (Map.Entry<Pattern, String> alias : aliases.entrySet()) {
-      text = alias.getKey().matcher(text).replaceAll(Matcher.quoteReplacement(alias.getValue()));
+    for (Alias alias : aliases) {
+      text = alias.asTyped(text);
     }
     return text;
   }

@@ -2,7 +2,9 @@ package org.lcdbus.server.http;
 
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Verdict;
@@ -57,14 +59,17 @@ final class Results {
         .orElseGet(() -> Reply.of(fields));
   }
 
-  static Reply of(SelfTestReport report) {
+  static Reply of(SelfTestReport report, UnaryOperator<String> asTyped) {
+    List<Check> checks =
+        report.checks().stream()
+            .map(check -> new Check(check.name(), check.verdict(), asTyped.apply(check.detail())))
+            .toList();
     JsonObject fields = new JsonObject();
     fields.addProperty("verdict", report.verdict().toString());
     fields.addProperty("ramBytes", report.ramBytes().stream().boxed().findAny().orElse(null));
-    fields.add(
-        "checks", Reply.GSON.toJsonTree(report.checks().stream().map(Results::fieldsOf).toList()));
+    fields.add("checks", Reply.GSON.toJsonTree(checks.stream().map(Results::fieldsOf).toList()));
     String failures =
-        report.checks().stream()
+        checks.stream()
             .filter(check -> check.verdict() == Verdict.FAIL)
             .map(check -> check.name() + ": " + check.detail())
             .collect(Collectors.joining("; "));

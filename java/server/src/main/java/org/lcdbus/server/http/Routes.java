@@ -39,8 +39,7 @@ public final class Routes {
             "/api/text/{row}",
             call ->
                 panel.row(
-                    Options.integer(
-                        "the row", call.parameter(), 0, panel.identity().rows() - 1),
+                    Options.integer("the row", call.parameter(), 0, panel.identity().rows() - 1),
                     row(call),
                     call.options())),
         change("PUT", "/api/display", call -> panel.setDisplay(isOn(call), call.options())),
@@ -51,7 +50,11 @@ public final class Routes {
             "/api/font",
             Instrument.FONT_OPTIONS,
             call -> Results.of(panel.flash(call.body(), call.options()))),
-        new Route("POST", "/api/selftest", List.of(), call -> Results.of(panel.selfTest())),
+        new Route(
+            "POST",
+            "/api/selftest",
+            List.of(),
+            call -> Results.of(panel.selfTest(), panel::asTyped)),
         new Route("GET", "/api/status", List.of(), call -> Results.of(panel.status())),
         Route.resource("/api/openapi.json", Routes.class, "openapi.json"));
   }

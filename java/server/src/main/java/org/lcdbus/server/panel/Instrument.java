@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
@@ -25,6 +26,7 @@ import org.lcdbus.player.SharedDisplay;
 import org.lcdbus.selftest.SelfTest;
 import org.lcdbus.selftest.SelfTestReport;
 import org.lcdbus.selftest.TestPattern;
+import org.lcdbus.server.common.Alias;
 import org.lcdbus.server.panel.Sent.Part;
 import org.lcdbus.server.panel.Stage.Step;
 import org.lcdbus.server.web.Options;
@@ -62,6 +64,7 @@ public final class Instrument implements AutoCloseable {
 
   private final ModuleSpec module;
   private final @Nullable Simulator simulator;
+  private final Alias alias;
   private final SharedDisplay shared;
   private final Stage stage;
   private final @Nullable Twin twin;
@@ -90,13 +93,17 @@ public final class Instrument implements AutoCloseable {
     twin = simulator == null ? new Twin(connection) : null;
     litAtOpen = connection.backlight();
     backlightOn = litAtOpen;
-    Consumer<String> notices = tally::notice;
-    shared =
-        SharedDisplay.open(
-            connection
-                .withDevice(simulator == null ? connection.device() : simulator.address())
-                .withStrictAddress(true)
-                .withNotices(notices.andThen(connection.notices())));
+    alias =
+        new Alias(
+            simulator == null ? connection.device() : simulator.address(), connection.device());
+    Consumer<String> kept = tally::notice;
+    Consumer<String> notices = kept.andThen(connection.notices());
+    Connection opened =
+        connection
+            .withDevice(alias.opened())
+            .withStrictAddress(true)
+            .withNotices(notice -> notices.accept(alias.asTyped(notice)));
+    shared = alias.run(() -> SharedDisplay.open(opened));
     try {
       upkeep.accept(shared);
       identity = shared.call(lcd -> identify(connection, lcd));
@@ -207,7 +214,7 @@ public final class Instrument implements AutoCloseable {
 
   /** Tests the module, which loses its content and glyphs. A sound one then shows the test card. */
   public SelfTestReport selfTest() {
-    return shared.meanwhile(
+    return meanwhile(
         () -> {
           SelfTestReport report = restart(connection -> SelfTest.run(connection, Duration.ZERO));
           if (report.verdict() != Verdict.FAIL) {
@@ -217,9 +224,14 @@ public final class Instrument implements AutoCloseable {
         });
   }
 
+  /** Names the device as the user did, in the detail of a self-test's check. Errors already do. */
+  public String asTyped(String detail) {
+    return alias.asTyped(detail);
+  }
+
   /** Opens the display afresh: blank, on, and with no glyphs. */
   public void reset() {
-    shared.meanwhile(
+    meanwhile(
         () -> {
           restart(connection -> connection);
           return call(TextDisplay::module);
@@ -229,7 +241,7 @@ public final class Instrument implements AutoCloseable {
   /** Returns the simulator's glass, or on a real device a drawing of what was sent. */
   public View view() {
     if (simulator != null) {
-      return shared.meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
+      return meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
     }
     return Objects.requireNonNull(twin).view(stage);
   }
@@ -271,7 +283,7 @@ public final class Instrument implements AutoCloseable {
 
   /** Gives the simulator, if there is one, to an action between two requests. */
   public <T> Optional<T> withSimulator(Function<Simulator, T> action) {
-    return Optional.ofNullable(simulator).map(held -> shared.meanwhile(() -> action.apply(held)));
+    return Optional.ofNullable(simulator).map(held -> meanwhile(() -> action.apply(held)));
   }
 
   /** Has each change that succeeds give its revision to an observer, before its turn ends. */
@@ -287,11 +299,11 @@ public final class Instrument implements AutoCloseable {
     }
   }
 
-  private <T> T restart(Function<Connection, T> meanwhile) {
+  private <T> T restart(Function<Connection, T> borrower) {
     stage.note(sent -> Sent.NOTHING);
     displayOn = true;
     backlightOn = litAtOpen;
-    return shared.lend(meanwhile);
+    return shared.lend(borrower);
   }
 
   private static Step textStep(List<String> rows) {
@@ -316,16 +328,25 @@ public final class Instrument implements AutoCloseable {
     tally.updated(began, cost.ended());
     String timing = simulator == null ? "measured" : "modelled";
     return new Done(
-        cost.revision(), cost.steps() - others, manner.verify(), cost.nanos() / 1000, timing, notices);
+        cost.revision(),
+        cost.steps() - others,
+        manner.verify(),
+        cost.nanos() / 1000,
+        timing,
+        notices);
   }
 
   private <T> T call(Function<TextDisplay, T> action) {
     try {
-      return shared.call(action);
+      return alias.run(() -> shared.call(action));
     } catch (DeviceException | CheckException e) {
       tally.failed();
       throw e;
     }
+  }
+
+  private <T> T meanwhile(Supplier<T> action) {
+    return alias.run(() -> shared.meanwhile(action));
   }
 
   private static Status.Identity identify(Connection connection, TextDisplay lcd) {

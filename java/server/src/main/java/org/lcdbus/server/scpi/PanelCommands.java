@@ -133,7 +133,8 @@ final class PanelCommands {
     for (Check check : report.checks()) {
       if (check.verdict() == Verdict.FAIL) {
         session.status.report(
-            ErrorCode.SELF_TEST_FAILED.because(check.name() + ": " + check.detail()));
+            ErrorCode.SELF_TEST_FAILED.because(
+                check.name() + ": " + session.panel.asTyped(check.detail())));
       }
     }
     if (report.verdict() == Verdict.UNVERIFIED) {

@@ -96,6 +96,27 @@ class FaultsTest {
   }
 
   @Test
+  void errorsAndNoticesNameASimulatorAsTheUserDid() throws Exception {
+    try (Served served = new Served(MODULE.name())) {
+      served.simulate(sim -> sim.inject("stays-busy"));
+      JsonObject failure = served.expect(503, "PUT /api/text", "lost".getBytes(UTF_8));
+      assertThat(failure.getAsJsonObject("error").get("fault").getAsString()).isEqualTo("module");
+      assertThat(Served.message(failure)).contains("sim:ft232h").doesNotContain("id=");
+      assertThat(served.ok("GET /api/status").get("notices").toString())
+          .contains("sim:ft232h")
+          .doesNotContain("id=");
+      served.simulate(Simulator::mend);
+      served.simulate(sim -> sim.inject("unplugged"));
+      assertThat(Served.message(served.expect(503, "POST /api/selftest", new byte[0])))
+          .contains("sim:ft232h")
+          .doesNotContain("id=");
+    }
+    assertThatThrownBy(() -> new Served(Connection.of(MODULE, "sim:ft232h,fault=db3-low")))
+        .hasMessageContaining("sim:ft232h,fault=db3-low")
+        .hasMessageNotContaining("id=");
+  }
+
+  @Test
   void clientsTakeTurns() throws Exception {
     ExecutorService clients = Executors.newFixedThreadPool(8);
     try (Served served = new Served(MODULE.name())) {
