@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
@@ -25,6 +26,7 @@ import org.lcdbus.player.SharedDisplay;
 import org.lcdbus.selftest.SelfTest;
 import org.lcdbus.selftest.SelfTestReport;
 import org.lcdbus.selftest.TestPattern;
+import org.lcdbus.server.common.Alias;
 import org.lcdbus.server.panel.Sent.Part;
 import org.lcdbus.server.panel.Stage.Step;
 import org.lcdbus.server.web.Options;
@@ -62,9 +64,10 @@ public final class Instrument implements AutoCloseable {
 
   private final ModuleSpec module;
   private final @Nullable Simulator simulator;
+  private final Alias alias;
   private final SharedDisplay shared;
   private final Stage stage;
-  private final Twin twin;
+  private final @Nullable Twin twin;
   private final Tally tally = new Tally();
   private final Lanes lanes = new Lanes();
 
@@ -87,16 +90,20 @@ public final class Instrument implements AutoCloseable {
     module = connection.module();
     simulator = connection.isSimulated() ? Simulator.of(connection.device()) : null;
     stage = new Stage(simulator);
-    twin = new Twin(connection);
+    twin = simulator == null ? new Twin(connection) : null;
     litAtOpen = connection.backlight();
     backlightOn = litAtOpen;
-    Consumer<String> notices = tally::notice;
-    shared =
-        SharedDisplay.open(
-            connection
-                .withDevice(simulator == null ? connection.device() : simulator.address())
-                .withStrictAddress(true)
-                .withNotices(notices.andThen(connection.notices())));
+    alias =
+        new Alias(
+            simulator == null ? connection.device() : simulator.address(), connection.device());
+    Consumer<String> kept = tally::notice;
+    Consumer<String> notices = kept.andThen(connection.notices());
+    Connection opened =
+        connection
+            .withDevice(alias.opened())
+            .withStrictAddress(true)
+            .withNotices(notice -> notices.accept(alias.asTyped(notice)));
+    shared = alias.run(() -> SharedDisplay.open(opened));
     try {
       upkeep.accept(shared);
       identity = shared.call(lcd -> identify(connection, lcd));
@@ -120,7 +127,7 @@ public final class Instrument implements AutoCloseable {
       throw new InputException("grey takes both layers, so it leaves none for text; turn grey off");
     }
     options.text("text").ifPresent(text -> steps.add(textStep(text.lines().toList())));
-    Reel reel = lanes.picture(file, () -> Reel.decode(file, options, module, frameNanos));
+    Reel reel = lanes.picture(file, () -> Reel.decode(file, options, grey, module, frameNanos));
     Part part = grey ? Part.EVERYTHING : Part.PICTURE;
     int others = steps.size();
     for (Reel.Still still : reel.stills()) {
@@ -131,14 +138,7 @@ public final class Instrument implements AutoCloseable {
       throw new Refusal(Refusal.BUSY, "other animations are waiting; try again in a moment");
     }
     try {
-      Done done = change(began, steps, options);
-      return new Done(
-          done.revision(),
-          done.frames() - others,
-          done.verified(),
-          done.micros(),
-          done.timing(),
-          reel.notices());
+      return change(began, steps, others, reel.notices(), options);
     } finally {
       animations.release(animated ? 1 : 0);
     }
@@ -214,7 +214,7 @@ public final class Instrument implements AutoCloseable {
 
   /** Tests the module, which loses its content and glyphs. A sound one then shows the test card. */
   public SelfTestReport selfTest() {
-    return shared.meanwhile(
+    return meanwhile(
         () -> {
           SelfTestReport report = restart(connection -> SelfTest.run(connection, Duration.ZERO));
           if (report.verdict() != Verdict.FAIL) {
@@ -224,9 +224,14 @@ public final class Instrument implements AutoCloseable {
         });
   }
 
+  /** Names the device as the user did, in the detail of a self-test's check. Errors already do. */
+  public String asTyped(String detail) {
+    return alias.asTyped(detail);
+  }
+
   /** Opens the display afresh: blank, on, and with no glyphs. */
   public void reset() {
-    shared.meanwhile(
+    meanwhile(
         () -> {
           restart(connection -> connection);
           return call(TextDisplay::module);
@@ -236,12 +241,33 @@ public final class Instrument implements AutoCloseable {
   /** Returns the simulator's glass, or on a real device a drawing of what was sent. */
   public View view() {
     if (simulator != null) {
-      return shared.meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
+      return meanwhile(() -> new View(simulator.image(), stage.state().revision(), true));
     }
-    return twin.view(stage);
+    return Objects.requireNonNull(twin).view(stage);
   }
 
-  /** Returns at once, whatever the display is doing. */
+  public Status.Identity identity() {
+    return identity;
+  }
+
+  /** Tells whether the device worked when it was last used. */
+  public boolean isConnected() {
+    return shared.isConnected();
+  }
+
+  public long reconnections() {
+    return shared.reconnections();
+  }
+
+  public boolean isDisplayOn() {
+    return displayOn;
+  }
+
+  public boolean isBacklightOn() {
+    return backlightOn;
+  }
+
+  /** Returns at once, whatever the display is doing. It sorts the latest 1,024 latencies. */
   public Status status() {
     return new Status(
         identity,
@@ -257,7 +283,7 @@ public final class Instrument implements AutoCloseable {
 
   /** Gives the simulator, if there is one, to an action between two requests. */
   public <T> Optional<T> withSimulator(Function<Simulator, T> action) {
-    return Optional.ofNullable(simulator).map(held -> shared.meanwhile(() -> action.apply(held)));
+    return Optional.ofNullable(simulator).map(held -> meanwhile(() -> action.apply(held)));
   }
 
   /** Has each change that succeeds give its revision to an observer, before its turn ends. */
@@ -273,11 +299,11 @@ public final class Instrument implements AutoCloseable {
     }
   }
 
-  private <T> T restart(Function<Connection, T> meanwhile) {
+  private <T> T restart(Function<Connection, T> borrower) {
     stage.note(sent -> Sent.NOTHING);
     displayOn = true;
     backlightOn = litAtOpen;
-    return shared.lend(meanwhile);
+    return shared.lend(borrower);
   }
 
   private static Step textStep(List<String> rows) {
@@ -285,10 +311,12 @@ public final class Instrument implements AutoCloseable {
   }
 
   private Done change(Step step, Options options) {
-    return change(System.nanoTime(), List.of(step), options);
+    return change(System.nanoTime(), List.of(step), 0, List.of(), options);
   }
 
-  private Done change(long began, List<Step> steps, Options options) {
+  /** Of the steps, {@code others} do not count as frames. */
+  private Done change(
+      long began, List<Step> steps, int others, List<String> notices, Options options) {
     Stage.Manner manner = Stage.Manner.of(options);
     Stage.Cost cost =
         call(
@@ -300,16 +328,25 @@ public final class Instrument implements AutoCloseable {
     tally.updated(began, cost.ended());
     String timing = simulator == null ? "measured" : "modelled";
     return new Done(
-        cost.revision(), cost.steps(), manner.verify(), cost.nanos() / 1000, timing, List.of());
+        cost.revision(),
+        cost.steps() - others,
+        manner.verify(),
+        cost.nanos() / 1000,
+        timing,
+        notices);
   }
 
   private <T> T call(Function<TextDisplay, T> action) {
     try {
-      return shared.call(action);
+      return alias.run(() -> shared.call(action));
     } catch (DeviceException | CheckException e) {
       tally.failed();
       throw e;
     }
+  }
+
+  private <T> T meanwhile(Supplier<T> action) {
+    return alias.run(() -> shared.meanwhile(action));
   }
 
   private static Status.Identity identify(Connection connection, TextDisplay lcd) {

@@ -16,6 +16,7 @@ import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.image.FrameSource;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.server.common.Greys;
 import org.lcdbus.server.web.Options;
 
 /** The frames of one picture file, all decoded before the first is shown. */
@@ -32,10 +33,11 @@ record Reel(List<Still> stills, List<String> notices) {
   /**
    * Decodes a file as {@code lcdbus show} would with these options.
    *
+   * @param grey what {@link #isGrey} says of the options
    * @param frameNanos the least time that a whole frame takes
    */
-  static Reel decode(byte[] file, Options options, ModuleSpec module, long frameNanos) {
-    boolean grey = isGrey(options, module);
+  static Reel decode(
+      byte[] file, Options options, boolean grey, ModuleSpec module, long frameNanos) {
     Optional<Long> period = options.positive("fps").map(fps -> Math.round(1e9 / fps));
     int loops = options.integer("loop", 1, MOST_LOOPS).orElse(1);
     long frameBytes = (long) module.width() * module.height() / (grey ? 4 : 8);
@@ -69,11 +71,8 @@ record Reel(List<Still> stills, List<String> notices) {
   }
 
   static boolean isGrey(Options options, ModuleSpec module) {
-    boolean grey = options.flag("grey").or(() -> options.flag("gray")).orElse(module.prefersGrey());
-    if (grey && module.whyNoGrey().isPresent()) {
-      throw new InputException(module.whyNoGrey().get() + "; turn grey off");
-    }
-    return grey;
+    Optional<Boolean> asked = options.flag("grey").or(() -> options.flag("gray"));
+    return Greys.choose(module, asked.orElse(null), "turn grey off");
   }
 
   private static Conversion conversion(Options options, ModuleSpec module) {
