@@ -10,7 +10,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from browser import DEADLINE_SECONDS, Browser, decode
+from browser import DEADLINE_SECONDS, decode
 from PIL import Image, ImageOps
 from relay import Relay
 from selenium.webdriver import ActionChains, Keys
@@ -63,13 +63,6 @@ def guarded(serve, tmp_path_factory):
     file.write_text(TOKEN)
     device = "-d null:ft232h -m ra8835-320x240 --no-probe".split()
     return Client(serve(*device, "--token-file", str(file)), TOKEN)
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    browser = Browser()
-    yield browser
-    browser.driver.quit()
 
 
 @pytest.fixture

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A Java block of the manual, or one command of a shell block. */
+/**
+ * A Java block of the manual, one command of a shell block, or a file whose first line names it.
+ */
 record Example(String page, int line, String language, String text) {
   private static final Set<String> NOT_CODE = Set.of("", "text", "ini", "xml", "json", "csv");
 
@@ -41,6 +43,8 @@ record Example(String page, int line, String language, String text) {
       List<String> block = lines.subList(fence + 1, i);
       if (language.matches("sh|bash") || (language.isEmpty() && looksLikeCommands(block))) {
         examples.addAll(commands(page, fence + 2, block));
+      } else if (language.equals("ini") && block.get(0).matches("# \\S+\\.\\w+")) {
+        examples.add(new Example(page, fence + 2, "file", String.join("\n", block)));
       } else if (!NOT_CODE.contains(language)) {
         examples.add(new Example(page, fence + 2, language, String.join("\n", block)));
       }

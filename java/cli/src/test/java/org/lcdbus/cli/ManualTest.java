@@ -35,6 +35,7 @@ class ManualTest {
               "lcdbus show - -m bg320240f -d ftdi://ftdi:232h/1 --scrub 30 <>", "it never ends"),
           Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
           Map.entry("lcdbus serve", "it never ends"),
+          Map.entry("toolchain/run station line.ini --port", "it never ends"),
           Map.entry("curl ", "the server's test_manual.py runs it"),
           Map.entry("sudo", "it changes the machine"),
           Map.entry("gtkwave", "it opens a window"));
@@ -139,6 +140,8 @@ class ManualTest {
         try {
           switch (example.language()) {
             case "sh" -> new ShellExample().run(example);
+            case "file" ->
+                Files.writeString(Path.of(example.text().split("\\s")[1]), example.text());
             case "java" -> java.run(example);
             default -> result = "no way to run a block of " + example.language();
           }

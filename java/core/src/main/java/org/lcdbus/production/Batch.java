@@ -146,8 +146,7 @@ public final class Batch {
     }
     String name = job.name() + (job.font.isEmpty() ? "" : " of " + job.font);
     ModuleSpec module = units.get(0).connection().module();
-    String mark = results.stream().anyMatch(UnitResult::isSimulated) ? " (SIMULATED)" : "";
-    return PlainText.of(name + " on " + module + ": " + String.join(", ", parts) + mark);
+    return PlainText.of(name + " on " + module + ": " + String.join(", ", parts));
   }
 
   private void begin(Unit unit, long start) {

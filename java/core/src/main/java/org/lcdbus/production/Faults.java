@@ -14,8 +14,7 @@ final class Faults {
 
   private static final Pattern CHECK =
       Pattern.compile("(data lines|address lines|RAM|patterns|test card): ");
-  private static final Pattern SILENT =
-      Pattern.compile("no module answers|does not answer|did not answer");
+  private static final Pattern SILENT = Pattern.compile("no (module|working \\S+) answers");
   private static final Pattern BUSY = Pattern.compile("(stays|stayed|still) busy");
 
   private Faults() {}

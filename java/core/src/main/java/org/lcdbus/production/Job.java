@@ -121,6 +121,9 @@ public final class Job {
       try {
         if (found.verdict() != UnitVerdict.FAIL) {
           display.show(specimen(display, image));
+          if (found.verdict() == UnitVerdict.PASS) {
+            display.verify();
+          }
         }
         return found;
       } catch (InputException e) {

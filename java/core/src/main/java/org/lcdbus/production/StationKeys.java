@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Names;
 import org.lcdbus.internal.settings.Setting;
 import org.lcdbus.internal.settings.SettingsFile;
 import org.lcdbus.internal.settings.TextFile;
@@ -107,20 +107,12 @@ final class StationKeys {
     return isFile ? input(value).toString() : value;
   }
 
-  /** Takes a constant's name in any case, with hyphens for underscores. */
   static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
-    List<E> values = List.of(type.getEnumConstants());
-    List<String> names =
-        values.stream()
-            .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
-    return text -> {
-      int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-      if (index < 0) {
-        throw new InputException("'" + text + "' is not one of " + String.join(", ", names));
-      }
-      return values.get(index);
-    };
+    return text ->
+        Names.constant(
+            type.getEnumConstants(),
+            text,
+            names -> new InputException("'" + text + "' is not one of " + names));
   }
 
   /** A station file may have been written on Windows, where either slash parts folders. */

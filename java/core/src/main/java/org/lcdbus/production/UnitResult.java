@@ -111,12 +111,12 @@ public final class UnitResult {
     lines.add(
         String.format(
             Locale.ROOT,
-            "%-12s%s%s, %.1f ms (%s)%s",
+            "%-12s%s, %.1f ms (%s)%s%s",
             verdict().name(),
-            isSimulated() ? "SIMULATED " : "",
             unit,
             millis,
             timing(),
+            isSimulated() ? ", SIMULATED" : "",
             retry));
     if (selfTest().filter(test -> JobResult.of(test).detail().equals(detail())).isEmpty()) {
       lines.add(detail());

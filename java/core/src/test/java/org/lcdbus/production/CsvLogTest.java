@@ -64,7 +64,7 @@ class CsvLogTest {
                         "right at last",
                         "SIMULATED: right at last [socket: 2] [operator: Ann] [lot: 7 [b]]]"
                             + " [notices: little RAM | slow]")
-                    .replace("sent", "sent [socket: 3]")
+                    .replace(",sent", ",sent [socket: 3]")
                     .replace("wrong", "wrong [socket: 4]")
                     .replace("plug it in", "plug it in [socket: 5]"));
     LogReport simulated = LogReport.of(file).counting(true);

@@ -21,14 +21,9 @@ final class GangJson {
     return new Json()
         .put("unit", result.number())
         .put("serial", result.serial().isEmpty() ? null : result.serial())
-        .put("socket", result.number())
-        .put("operator", result.operator().isEmpty() ? null : result.operator())
-        .put("lot", result.lot().isEmpty() ? null : result.lot())
         .put("device", device)
-        .put("simulated", result.isSimulated())
         .put("verdict", result.verdict())
         .put("detail", result.detail())
-        .put("notices", result.notices())
         .put("time", result.time().truncatedTo(ChronoUnit.SECONDS))
         .put("micros", result.duration().toNanos() / 1e3)
         .put("timing", result.timing())
@@ -36,7 +31,12 @@ final class GangJson {
         .put("failure", result.flash().flatMap(FlashReport::failure).map(GangJson::json))
         .put("ramBytes", result.selfTest().map(SelfTestReport::ramBytes))
         .put("checks", result.selfTest().map(GangJson::checks).orElse(List.of()))
-        .put("png", png);
+        .put("png", png)
+        .put("socket", result.number())
+        .put("operator", result.operator().isEmpty() ? null : result.operator())
+        .put("lot", result.lot().isEmpty() ? null : result.lot())
+        .put("simulated", result.isSimulated())
+        .put("notices", result.notices());
   }
 
   static Json of(LogReport report) {

@@ -87,6 +87,7 @@ public final class GangRun {
     problems.addAll(unwritten);
     Map<Integer, Path> pictures = savePictures(problems);
     problems.forEach(problem -> printer.terminal().err().println("lcdbus: " + problem));
+    boolean simulated = !simulators.isEmpty();
     UnitVerdict worst = Verdicts.worst(results);
     Function<UnitResult, Json> toJson =
         each ->
@@ -96,7 +97,6 @@ public final class GangRun {
         job.name(),
         new Json()
             .put("verdict", worst)
-            .put("simulated", results.stream().anyMatch(UnitResult::isSimulated))
             .put("module", module().name())
             .put("wiring", sockets.get(0).wiring().name())
             .put("binding", Lcd.binding())
@@ -104,8 +104,11 @@ public final class GangRun {
             .putAll(fields)
             .put("units", results.stream().map(toJson).toList())
             .put("unwritten", problems)
-            .put("vcd", options.vcd),
-        batch::summary);
+            .put("vcd", options.vcd)
+            .put("simulated", simulated),
+        () ->
+            (simulated ? "SIMULATED: a simulator's verdict says nothing of a real unit\n" : "")
+                + batch.summary());
   }
 
   private Connection connect(int number) {

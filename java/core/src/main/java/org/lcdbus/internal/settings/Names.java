@@ -2,7 +2,10 @@ package org.lcdbus.internal.settings;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Helps a user past a misspelt name. */
 public final class Names {
@@ -17,6 +20,24 @@ public final class Names {
     return known.stream()
         .min(Comparator.comparingInt(name -> distance(lower, name.toLowerCase(Locale.ROOT))))
         .orElseThrow();
+  }
+
+  /**
+   * Takes a constant's name in any case, with hyphens for underscores.
+   *
+   * @param refusal makes the error for any other text, from the list of names
+   */
+  public static <E extends Enum<E>> E constant(
+      E[] constants, String text, Function<String, RuntimeException> refusal) {
+    List<String> names =
+        Stream.of(constants)
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw refusal.apply(String.join(", ", names));
+    }
+    return constants[index];
   }
 
   private static int distance(String a, String b) {

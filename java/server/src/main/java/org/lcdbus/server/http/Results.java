@@ -42,9 +42,10 @@ final class Results {
     return Reply.of(flat);
   }
 
-  static Reply of(FlashReport report) {
+  static Reply of(FlashReport report, boolean simulated) {
     JsonObject fields = new JsonObject();
     fields.addProperty("verdict", report.verdict().toString());
+    fields.addProperty("simulated", simulated);
     fields.addProperty("font", report.image().font().name());
     fields.addProperty("sha256", report.image().font().sha256().orElse(""));
     fields.addProperty("store", report.image().store().toString());
@@ -59,13 +60,14 @@ final class Results {
         .orElseGet(() -> Reply.of(fields));
   }
 
-  static Reply of(SelfTestReport report, UnaryOperator<String> asTyped) {
+  static Reply of(SelfTestReport report, boolean simulated, UnaryOperator<String> asTyped) {
     List<Check> checks =
         report.checks().stream()
             .map(check -> new Check(check.name(), check.verdict(), asTyped.apply(check.detail())))
             .toList();
     JsonObject fields = new JsonObject();
     fields.addProperty("verdict", report.verdict().toString());
+    fields.addProperty("simulated", simulated);
     fields.addProperty("ramBytes", report.ramBytes().stream().boxed().findAny().orElse(null));
     fields.add("checks", Reply.GSON.toJsonTree(checks.stream().map(Results::fieldsOf).toList()));
     String failures =

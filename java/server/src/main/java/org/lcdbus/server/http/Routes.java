@@ -49,12 +49,12 @@ public final class Routes {
             "POST",
             "/api/font",
             Instrument.FONT_OPTIONS,
-            call -> Results.of(panel.flash(call.body(), call.options()))),
+            call -> Results.of(panel.flash(call.body(), call.options()), panel.isSimulated())),
         new Route(
             "POST",
             "/api/selftest",
             List.of(),
-            call -> Results.of(panel.selfTest(), panel::asTyped)),
+            call -> Results.of(panel.selfTest(), panel.isSimulated(), panel::asTyped)),
         new Route("GET", "/api/status", List.of(), call -> Results.of(panel.status())),
         Route.resource("/api/openapi.json", Routes.class, "openapi.json"));
   }

@@ -267,6 +267,10 @@ public final class Instrument implements AutoCloseable {
     return backlightOn;
   }
 
+  public boolean isSimulated() {
+    return connection.isSimulated();
+  }
+
   /** Returns at once, whatever the display is doing. It sorts the latest 1,024 latencies. */
   public Status status() {
     return new Status(

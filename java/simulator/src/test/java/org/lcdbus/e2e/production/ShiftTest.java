@@ -124,20 +124,7 @@ class ShiftTest {
               + " faulty and "
               + (line.faults.size() - faulty.size())
               + " disturbed:\n"
-              + report
-              + "\n"
-              + report.faults());
-      line.results.stream()
-          .filter(u -> u.verdict() == UnitVerdict.FAIL)
-          .map(
-              u ->
-                  "DBG "
-                      + line.faults.get(u.serial()).replaceAll("\\d+", "")
-                      + " "
-                      + u.detail().replaceAll("\\d+", "").replaceAll("(?s)^(.{110}).*", "$1"))
-          .distinct()
-          .sorted()
-          .forEach(System.out::println);
+              + report);
     }
   }
 }
