@@ -10,7 +10,7 @@ public interface FlashReport {
   /** Returns what was flashed. */
   CgramImage image();
 
-  /** Returns {@link Verdict#PASS} only if every byte was read back and found right. */
+  /** Returns {@link Verdict#PASS} only if the address lines work and every byte read back right. */
   Verdict verdict();
 
   /** Returns what the first attempt found, if there had to be a second. */

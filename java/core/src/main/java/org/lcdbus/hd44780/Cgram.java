@@ -1,8 +1,11 @@
 package org.lcdbus.hd44780;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.display.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.ScreenRam;
 
 /** The 64 bytes of CGRAM, in both chips of a module that has two. */
 final class Cgram implements GlyphMemory {
@@ -52,6 +55,13 @@ final class Cgram implements GlyphMemory {
   @Override
   public int address(int offset) {
     return offset;
+  }
+
+  @Override
+  public List<ScreenRam> screenRams() {
+    return IntStream.range(0, updater.chips().size())
+        .<ScreenRam>mapToObj(number -> new SpotRam(updater, number))
+        .toList();
   }
 
   @Override

@@ -206,6 +206,21 @@ final class Chip {
     handshake.read(cells, first, count);
   }
 
+  /** Reads one byte from each of some of this chip's cells, which count from its first. */
+  void readEach(int[] cells, byte[] into) {
+    checkCounter(); // moving the counter would hide a reset
+    counter = UNKNOWN;
+    handshake.read(
+        into,
+        0,
+        cells.length,
+        i -> {
+          instruct(SET_DDRAM_ADDRESS | layout.address(cells[i]));
+          // After a lost nibble the chip may shift the display and then fall back into step.
+          handshake.expect(layout.address(cells[i]));
+        });
+  }
+
   /** Reads all this chip's DDRAM into its part of an array of cells. */
   void read(byte[] cells) {
     for (int line = 0; line < Layout.CELLS_PER_CHIP; line += layout.lineLength()) {

@@ -1,6 +1,7 @@
 package org.lcdbus.hd44780;
 
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.Session;
@@ -73,9 +74,15 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   abstract void expect(int address);
 
   /** Reads data from the address counter on, and flushes. */
-  void read(byte[] into, int offset, int length) {
+  final void read(byte[] into, int offset, int length) {
+    read(into, offset, length, index -> {});
+  }
+
+  /** Reads data, with instructions of the caller's before each byte, and flushes. */
+  void read(byte[] into, int offset, int length, IntConsumer before) {
     int[] replies = new int[length];
     for (int i = 0; i < length; i++) {
+      before.accept(i);
       replies[i] = bus.read(DATA, 1);
       await(Timing.SHORT);
     }

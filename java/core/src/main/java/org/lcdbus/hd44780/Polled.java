@@ -1,5 +1,6 @@
 package org.lcdbus.hd44780;
 
+import java.util.function.IntConsumer;
 import org.lcdbus.display.internal.engine.Session;
 
 /** On a parallel port a read is cheap, so the busy flag is polled after every transfer. */
@@ -22,8 +23,9 @@ final class Polled extends Handshake {
   }
 
   @Override
-  void read(byte[] into, int offset, int length) {
+  void read(byte[] into, int offset, int length, IntConsumer before) {
     for (int i = 0; i < length; i++) {
+      before.accept(i);
       int reply = bus.read(DATA, 1);
       flush();
       into[offset + i] = (byte) bus.reply(reply);

@@ -3,6 +3,7 @@ package org.lcdbus.hd44780;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
@@ -65,8 +66,8 @@ final class Probe {
       chip.write(first + i, pattern[i]);
     }
     chip.read(found, first, pattern.length);
-    return ReadBack.difference(
-        0, pattern, Arrays.copyOfRange(found, first, first + pattern.length));
+    return Diagnosis.ofProbe(
+        pattern, Arrays.copyOfRange(found, first, first + pattern.length), at -> at);
   }
 
   /** Many cables have the pin for R/W but leave it unsoldered, which no wiring's name reveals. */

@@ -61,6 +61,11 @@ final class Updater {
         });
   }
 
+  /** Sends instructions that leave the state as it is. An update must follow, for the cursor. */
+  void send(Runnable instructions) {
+    attempt(instructions);
+  }
+
   /** Reads from each chip, and puts the cursor back. */
   void inspect(Consumer<Chip> reading) {
     attempt(

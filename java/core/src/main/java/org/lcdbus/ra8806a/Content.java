@@ -188,6 +188,11 @@ final class Content {
     return (sharesLayer() ? pictureLayer : textLayer).difference(renderer);
   }
 
+  /** Has the next comparison draw the characters again, as it does for new ones. */
+  void recheckText() {
+    (sharesLayer() ? pictureLayer : textLayer).recheckText();
+  }
+
   private boolean sharesLayer() {
     return chip.map.isExtended() || layerTaken;
   }

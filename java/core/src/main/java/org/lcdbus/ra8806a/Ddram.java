@@ -1,5 +1,7 @@
 package org.lcdbus.ra8806a;
 
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.internal.engine.ReadBackChecks;
 import org.lcdbus.display.internal.gate.Gating;
@@ -142,8 +144,26 @@ final class Ddram {
 
   /** Reads from the cursor on, and flushes. MRCR fetches ahead, so no dummy read is needed. */
   byte[] readOn(int length) {
+    int first = queueRead(length);
+    return replies(length, i -> first + i);
+  }
+
+  /** Reads one byte after each of some moves of the cursor, and flushes. */
+  byte[] readEach(int count, IntConsumer move) {
+    int[] replies = new int[count];
+    for (int i = 0; i < count; i++) {
+      move.accept(i);
+      replies[i] = queueRead(1);
+    }
+    return replies(count, i -> replies[i]);
+  }
+
+  private int queueRead(int length) {
     Gating gating = snowGuard.forReads();
-    int first = gating == null ? commands.read(MRCR, length) : commands.read(MRCR, length, gating);
+    return gating == null ? commands.read(MRCR, length) : commands.read(MRCR, length, gating);
+  }
+
+  private byte[] replies(int length, IntUnaryOperator index) {
     park();
     snowGuard.relight();
     registers.checkNoReset();
@@ -151,7 +171,7 @@ final class Ddram {
     snowGuard.confirmLit();
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
-      bytes[i] = (byte) commands.reply(first + i);
+      bytes[i] = (byte) commands.reply(index.applyAsInt(i));
     }
     return bytes;
   }

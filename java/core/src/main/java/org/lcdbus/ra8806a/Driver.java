@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.CgramImage;
+import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.Engine;
 import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.display.internal.engine.ReadBack;
@@ -58,7 +59,11 @@ final class Driver implements Engine {
     }
     byte[] pattern = ReadBack.probePattern();
     content.pictureLayer.memory.writeStart(pattern);
-    return ReadBack.difference(0, pattern, chip.ddram.read(RamMap.DDRAM1, pattern.length));
+    int stride = chip.map.ramStride();
+    return Diagnosis.ofProbe(
+        pattern,
+        chip.ddram.read(RamMap.DDRAM1, pattern.length),
+        at -> chip.map.address(RamMap.DDRAM1, at % stride, at / stride));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.lcdbus.ra8806a;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.display.internal.engine.ReadBack;
+import org.lcdbus.display.internal.engine.ScreenRam;
 
 /**
  * One image of glyphs in the CGRAM (section 6-10-1), or in DDRAM2 while that is hidden (6-10-2).
@@ -44,6 +46,7 @@ final class GlyphRam implements GlyphMemory {
   @Override
   public void prepare() {
     content.makeRoomForGlyphs(inLayer);
+    content.recheckText(); // the check of the address lines puts back bytes of characters
   }
 
   @Override
@@ -111,7 +114,22 @@ final class GlyphRam implements GlyphMemory {
   /** The CGRAM is counted after the two DDRAMs. */
   @Override
   public int address(int offset) {
-    return (inLayer ? 1 : 2) * LAYER_BYTES + offset;
+    return origin() + offset;
+  }
+
+  @Override
+  public int origin() {
+    return (inLayer ? 1 : 2) * LAYER_BYTES;
+  }
+
+  /** A grey picture leaves no room for text, and is read back whole. So is a layer of glyphs. */
+  @Override
+  public List<ScreenRam> screenRams() {
+    if (content.isGrey()) {
+      return List.of();
+    }
+    ScreenRam first = new SpotRam(chip, RamMap.DDRAM1);
+    return inLayer ? List.of(first) : List.of(first, new SpotRam(chip, RamMap.DDRAM2));
   }
 
   @Override

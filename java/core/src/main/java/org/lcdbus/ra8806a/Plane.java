@@ -71,6 +71,10 @@ final class Plane {
     hasNewText = true;
   }
 
+  void recheckText() {
+    hasNewText = true;
+  }
+
   void invalidate() {
     picture.invalidate();
   }

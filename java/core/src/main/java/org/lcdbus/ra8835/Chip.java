@@ -11,9 +11,12 @@ import org.lcdbus.display.internal.engine.Engine;
 import org.lcdbus.display.internal.engine.Flips;
 import org.lcdbus.display.internal.engine.GlyphMemory;
 import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.ShortRam;
 import org.lcdbus.display.internal.engine.TextScreen;
 import org.lcdbus.display.internal.gate.Flag;
 import org.lcdbus.display.internal.gate.Raster;
+import org.lcdbus.error.CheckException;
+import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Signal;
@@ -27,6 +30,8 @@ final class Chip implements Engine {
   final Registers registers;
   final Memory memory;
   final Glyphs glyphs;
+
+  Optional<ShortRam> shortRam = Optional.empty();
 
   private final ModuleSpec module;
   private final Bus bus;
@@ -150,7 +155,7 @@ final class Chip implements Engine {
   @Override
   public void start() {
     boolean keep = session.connection().keep();
-    View view = firstView(module, keep ? module.ramBytes() : measureRam(), isFlipping());
+    View view = firstViewIn(keep ? module.ramBytes() : measureRam());
     if (view.layout().layers() == 1) {
       session.notice(
           module + " has too little RAM for text over a picture; it holds " + view.layout());
@@ -309,6 +314,26 @@ final class Chip implements Engine {
     bus.delay(Timing.RESET_RECOVERY);
   }
 
+  /** The described RAM was large enough, so a RAM that holds no layout is the module's fault. */
+  private View firstViewIn(int ramBytes) {
+    try {
+      return firstView(module, ramBytes, isFlipping());
+    } catch (InputException e) {
+      if (isFlipping()) {
+        throw e;
+      }
+      throw new CheckException(
+          String.format(
+              Locale.ROOT,
+              "%s has %d KiB of RAM, too little for its text; check its size, and whether address"
+                  + " line A%d is dead",
+              session.connection(),
+              ramBytes / 1024,
+              Integer.numberOfTrailingZeros(ramBytes)),
+          e);
+    }
+  }
+
   private int measureRam() {
     int claimed = module.ramBytes();
     int found = bus.canRead() && session.connection().probe() ? probe.ramBytes(claimed) : claimed;
@@ -317,6 +342,7 @@ final class Chip implements Engine {
       found = probe.ramBytes(claimed);
     }
     if (found < claimed) {
+      shortRam = Optional.of(new ShortRam(found, 2 * found < claimed && probe.isMarked(2 * found)));
       session.notice(
           String.format(
               Locale.ROOT,

@@ -1,8 +1,12 @@
 package org.lcdbus.ra8835;
 
+import java.util.List;
+import java.util.Optional;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.ScreenRam;
+import org.lcdbus.display.internal.engine.ShortRam;
 
 /** The CG RAM, while an image is flashed to it. The ROM stays in use throughout (6-2-1-2). */
 record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
@@ -39,6 +43,16 @@ record GlyphRam(Chip chip, CgramImage image) implements GlyphMemory {
   @Override
   public int address(int offset) {
     return chip.view().map.glyphs().address(offset);
+  }
+
+  @Override
+  public List<ScreenRam> screenRams() {
+    return List.of(new SpotRam(chip, image.toBytes().length));
+  }
+
+  @Override
+  public Optional<ShortRam> shortRam() {
+    return chip.shortRam;
   }
 
   @Override

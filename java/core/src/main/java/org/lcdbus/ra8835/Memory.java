@@ -1,5 +1,6 @@
 package org.lcdbus.ra8835;
 
+import java.util.Arrays;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.display.internal.engine.ReadBackChecks;
 import org.lcdbus.display.internal.engine.Session;
@@ -65,6 +66,20 @@ final class Memory {
     registers.display();
     commit();
     bus.replies(first, into, 0, into.length);
+  }
+
+  /** As {@link #read}, for one byte at each address. */
+  byte[] readEach(int[] addresses) {
+    commands.resetDirection();
+    registers.display(Cursor.Visibility.OFF);
+    int[] replies = Arrays.stream(addresses).map(at -> commands.readMemory(at, 1)).toArray();
+    registers.display();
+    commit();
+    byte[] found = new byte[replies.length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = (byte) bus.reply(replies[i]);
+    }
+    return found;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.lcdbus.ra8835;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lcdbus.bus.Bus;
+import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.ReadBack;
 
 /** Learns about a module by writing to its RAM and reading it back. The cursor must be off. */
@@ -15,7 +16,7 @@ record Probe(Bus bus, Commands commands) {
   Optional<String> answer() {
     byte[] pattern = ReadBack.probePattern();
     commands.writeMemory(0, pattern, 0, pattern.length);
-    return ReadBack.difference(0, pattern, read(0, pattern.length));
+    return Diagnosis.ofProbe(pattern, read(0, pattern.length), at -> at);
   }
 
   /** As {@link #answer}, by the cursor's address alone, which leaves the RAM as it is. */
@@ -55,7 +56,8 @@ record Probe(Bus bus, Commands commands) {
     commands.writeMemory(address, markFor(address), 0, MARK_BYTES);
   }
 
-  private boolean isMarked(int address) {
+  /** Tells whether an address has kept the mark that {@link #ramBytes} gave it. */
+  boolean isMarked(int address) {
     return Arrays.equals(read(address, MARK_BYTES), markFor(address));
   }
 

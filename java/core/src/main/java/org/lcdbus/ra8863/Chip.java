@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.ShortRam;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
@@ -18,6 +19,8 @@ import org.lcdbus.wiring.Signal;
  * read-back thus reports the RAM as it was found.
  */
 final class Chip {
+  Optional<ShortRam> shortRam = Optional.empty();
+
   private final Session session;
   private final Timing timing;
   private final Status status;
@@ -145,6 +148,11 @@ final class Chip {
     }
   }
 
+  /** Writes a byte that is not content, and so is neither checked nor restored. */
+  void writeUnmirrored(int address, byte value) {
+    commands.writeMemory(address, new byte[] {value}, 0, 1);
+  }
+
   /** Commits at once, so that nothing is queued behind a command that both reads and writes. */
   void writeBit(int address, int bit, boolean set) {
     mirror.putBit(address, bit, set);
@@ -218,6 +226,20 @@ final class Chip {
             commands.readResult(into, i);
           }
         });
+  }
+
+  /** Reads one byte at each address. */
+  byte[] readEach(int[] addresses) {
+    byte[] found = new byte[addresses.length];
+    fetch(
+        () -> {
+          for (int i = 0; i < addresses.length; i++) {
+            commands.sendWord(Commands.SET_ADDRESS_POINTER, addresses[i]);
+            commands.send(Commands.DATA_READ | Step.STAY.bits);
+            commands.readResult(found, i);
+          }
+        });
+    return found;
   }
 
   /** Returns the byte that the glass shows for an address in the picture. */

@@ -1,12 +1,15 @@
 package org.lcdbus.ra8863;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.display.internal.engine.Blanks;
 import org.lcdbus.display.internal.engine.GlyphMemory;
+import org.lcdbus.display.internal.engine.ScreenRam;
+import org.lcdbus.display.internal.engine.ShortRam;
 import org.lcdbus.error.InputException;
 
 /**
@@ -77,8 +80,19 @@ final class GlyphRam implements GlyphMemory {
   }
 
   @Override
+  public List<ScreenRam> screenRams() {
+    return List.of(new SpotRam(chip, start, image.toBytes().length));
+  }
+
+  @Override
+  public Optional<ShortRam> shortRam() {
+    return chip.shortRam;
+  }
+
+  /** Nothing else would show where a write to missing RAM went, if it lost its address. */
+  @Override
   public boolean rewrotePicture() {
-    return wasScrolled;
+    return wasScrolled || chip.shortRam.isPresent();
   }
 
   /** Compares every bank with the image, or with a blank glyph that has taken one's place. */

@@ -2,8 +2,10 @@ package org.lcdbus.ra8863;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.ReadBack;
 import org.lcdbus.display.internal.engine.Session;
+import org.lcdbus.display.internal.engine.ShortRam;
 import org.lcdbus.error.CheckException;
 
 /** Brings the chip up: checks that it answers, finds how much RAM it has, and blanks the glass. */
@@ -38,7 +40,7 @@ final class Startup {
     }
     byte[] pattern = ReadBack.probePattern();
     chip.write(0, pattern, 0, pattern.length);
-    return ReadBack.difference(0, pattern, read(0, pattern.length));
+    return Diagnosis.ofProbe(pattern, read(0, pattern.length), at -> at);
   }
 
   void start() {
@@ -106,14 +108,19 @@ final class Startup {
       throw new CheckException(
           session.connection()
               + " has no RAM of its own at 8000h, which dual scan needs; correct the module's"
-              + " dual-scan line");
+              + " dual-scan line, or check address line A15");
     }
     String found = session.connection() + " has " + size * declared.banks() / 1024 + " KiB of RAM";
     if (size < declared.end()) {
       throw new CheckException(
-          found + ", too little for its text and picture; check its size and font-width");
+          found
+              + ", too little for its text and picture; check its size and font-width, and whether address line A"
+              + Integer.numberOfTrailingZeros(size)
+              + " is dead");
     }
     if (size < declared.bankBytes()) {
+      chip.shortRam =
+          Optional.of(new ShortRam(size, 2 * size < declared.bankBytes() && isDistinct(2 * size)));
       session.notice(found + ", less than its description says; correct its ram line");
     }
     return declared.withBankBytes(size);

@@ -275,7 +275,6 @@ class Ra8835GlyphsTest {
     try (Bench bench = deceived(ram, 8)) {
       Ra8835 lcd = bench.lcd;
       BitmapFont font = noise(count, 8, 8);
-      lcd.arrange(Layout.textOverPicture().withPages(2, 31));
       lcd.flash(font);
       lcd.print(0, 0, text(0));
       lcd.arrange(Layout.textOverPicture().withPages(2, 31)); // blanks where the glyphs are
@@ -297,7 +296,7 @@ class Ra8835GlyphsTest {
       FlashReport report = bench.lcd.flash(noise(200, 8, 8));
       assertThat(report.verdict()).isEqualTo(Verdict.FAIL);
       assertThat(report.retried()).isPresent();
-      assertThat(report.toString()).contains("6400h");
+      assertThat(report.toString()).contains("only 1024 bytes");
       assertThat(bench.lcd.canShow(FIRST)).isFalse();
     }
   }

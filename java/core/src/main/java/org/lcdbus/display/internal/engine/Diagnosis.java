@@ -1,6 +1,9 @@
 package org.lcdbus.display.internal.engine;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -12,12 +15,16 @@ public final class Diagnosis {
   /** Fewer wrong bytes than this fit many patterns by chance. */
   private static final int TELLING = 3;
 
+  private static final int ADDRESS_LINES = 16;
+
   private final byte[] expected;
   private final byte[] actual;
   private final IntUnaryOperator address;
+  private final int origin;
   private final int[] wrong;
 
-  private Diagnosis(byte[] expected, byte[] actual, IntUnaryOperator address) {
+  private Diagnosis(byte[] expected, byte[] actual, IntUnaryOperator address, int origin) {
+    this.origin = origin;
     this.expected = expected;
     this.actual = actual;
     this.address = address;
@@ -25,13 +32,19 @@ public final class Diagnosis {
         IntStream.range(0, expected.length).filter(i -> expected[i] != actual[i]).toArray();
   }
 
-  /** Compares two blocks. The function gives the controller's address for an offset in them. */
-  public static Optional<Mismatch> of(byte[] expected, byte[] actual, IntUnaryOperator address) {
+  /**
+   * Compares two blocks.
+   *
+   * @param address gives the controller's address for an offset in them
+   * @param origin the address at which all the address lines of their memory are low
+   */
+  public static Optional<Mismatch> of(
+      byte[] expected, byte[] actual, IntUnaryOperator address, int origin) {
     int at = Arrays.mismatch(expected, actual);
     if (at < 0) {
       return Optional.empty();
     }
-    Diagnosis diagnosis = new Diagnosis(expected, actual, address);
+    Diagnosis diagnosis = new Diagnosis(expected, actual, address, origin);
     return Optional.of(
         new Mismatch(
             address.applyAsInt(at),
@@ -41,11 +54,37 @@ public final class Diagnosis {
             diagnosis.cause()));
   }
 
+  /**
+   * Describes the first difference in a probe from address 0, and names an address line that would
+   * explain all of them.
+   */
+  public static Optional<String> ofProbe(byte[] expected, byte[] actual, IntUnaryOperator address) {
+    Diagnosis diagnosis = new Diagnosis(expected, actual, address, 0);
+    return ReadBack.difference(0, expected, actual)
+        .map(
+            first ->
+                diagnosis
+                    .addressLine()
+                    .filter(line -> diagnosis.wrong.length >= TELLING)
+                    .map(line -> first + ": " + line)
+                    .orElse(first));
+  }
+
+  static String deadLine(int line, String memory) {
+    return String.format(
+        "addresses that differ only in A%d hold the same byte; that address line of %s is dead",
+        line, memory);
+  }
+
   private String cause() {
     Optional<String> pattern =
         wrong.length < TELLING
             ? Optional.empty()
-            : silence().or(this::dataLines).or(this::addressLine).or(this::slip);
+            : silence()
+                .map(this::orAddressLine)
+                .or(this::dataLines)
+                .or(this::addressLine)
+                .or(this::slip);
     return pattern.orElseGet(
         () ->
             String.format(
@@ -60,6 +99,11 @@ public final class Diagnosis {
                 "every byte reads %02Xh, so nothing answers or a faulty line spoils the commands; check that the module is there and powered, and run selftest",
                 actual[0]))
         : Optional.empty();
+  }
+
+  /** A dead line can put a glyph's blank rows over all its others. */
+  private String orAddressLine(String cause) {
+    return addressLine().map(line -> cause + ". Or else " + line).orElse(cause);
   }
 
   private Optional<String> dataLines() {
@@ -86,23 +130,19 @@ public final class Diagnosis {
     return Optional.empty();
   }
 
-  /** With a dead address line two addresses are one, which holds what was written last. */
   private Optional<String> addressLine() {
-    for (int line = 0; 1 << line < expected.length; line++) {
-      int step = 1 << line;
-      if (Arrays.stream(wrong)
-          .allMatch(
-              i ->
-                  i + step < expected.length
-                      && (address.applyAsInt(i) ^ address.applyAsInt(i + step)) == step
-                      && actual[i] == expected[i + step])) {
-        return Optional.of(
-            "addresses that differ only in A"
-                + line
-                + " hold the same byte; that address line of the RAM is dead");
-      }
-    }
-    return Optional.empty();
+    return IntStream.range(0, ADDRESS_LINES)
+        .filter(this::fitsDeadLine)
+        .mapToObj(line -> deadLine(line, "the RAM"))
+        .findFirst();
+  }
+
+  /** With a dead address line two addresses are one, which holds what was written last. */
+  private boolean fitsDeadLine(int line) {
+    Map<Integer, Byte> cells = new HashMap<>();
+    IntUnaryOperator cell = i -> (address.applyAsInt(i) - origin) & ~(1 << line);
+    IntStream.range(0, expected.length).forEach(i -> cells.put(cell.applyAsInt(i), expected[i]));
+    return all(i -> Objects.equals(cells.get(cell.applyAsInt(i)), actual[i]));
   }
 
   private Optional<String> slip() {

@@ -10,7 +10,10 @@ import org.lcdbus.check.Verdict;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
-/** Writes glyphs, reads them back, tries once more if they differ, and gives the verdict. */
+/**
+ * Checks the address lines, writes glyphs and reads them back, tries once more if anything is
+ * wrong, and gives the verdict.
+ */
 final class Flash {
   private record Report(
       CgramImage image,
@@ -38,7 +41,7 @@ final class Flash {
     requireSuited(image.module(), session.connection().module());
     long start = session.nanos();
     byte[] bytes = image.toBytes();
-    memory.prepare();
+    prepare(session, memory);
     Optional<Mismatch> first = attempt(session, memory, bytes);
     Optional<Mismatch> second = Optional.empty();
     if (first.isPresent()) {
@@ -61,11 +64,29 @@ final class Flash {
         Duration.ofNanos(session.nanos() - start));
   }
 
+  /** A dead address line makes the RAM look small, so a refusal may be the unit's fault. */
+  private static void prepare(Session session, GlyphMemory memory) {
+    try {
+      memory.prepare();
+    } catch (InputException refusal) {
+      throw memory
+          .shortRam()
+          .map(ram -> ram.explain(session.connection(), refusal))
+          .orElse(refusal);
+    }
+  }
+
   private static Optional<Mismatch> attempt(Session session, GlyphMemory memory, byte[] bytes) {
     if (!session.bus().canRead()) {
       memory.write(bytes);
       return Optional.empty();
     }
+    AliasCheck.Result lines = AliasCheck.run(memory.screenRams());
+    // The glyphs have many bytes, which tell more about a fault than one bad cell does.
+    return lines.deadLine().or(() -> writeAndCompare(memory, bytes)).or(lines::badCell);
+  }
+
+  private static Optional<Mismatch> writeAndCompare(GlyphMemory memory, byte[] bytes) {
     // A bus that only holds its last byte would give a plain image back right.
     if (IntStream.range(0, bytes.length).allMatch(i -> bytes[i] == bytes[0])) {
       byte[] varied = new byte[bytes.length];
@@ -84,7 +105,7 @@ final class Flash {
     memory.write(bytes);
     byte[] found = new byte[bytes.length];
     memory.read(found);
-    return Diagnosis.of(bytes, found, memory::address);
+    return Diagnosis.of(bytes, found, memory::address, memory.origin());
   }
 
   private static void requireSuited(ModuleSpec meant, ModuleSpec open) {

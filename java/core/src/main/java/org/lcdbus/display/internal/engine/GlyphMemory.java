@@ -1,5 +1,8 @@
 package org.lcdbus.display.internal.engine;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The place in an open controller that one image of glyphs goes to. */
 public interface GlyphMemory {
   /**
@@ -16,6 +19,19 @@ public interface GlyphMemory {
 
   /** Returns the controller's address of a byte of the image, for messages. */
   int address(int offset);
+
+  /** Returns the address in messages at which the memory that holds the image starts. */
+  default int origin() {
+    return 0;
+  }
+
+  /** Returns the memories that hold text and pictures, in which no two cells may be the same. */
+  List<ScreenRam> screenRams();
+
+  /** Returns what opening found of the RAM, if that is less than described. */
+  default Optional<ShortRam> shortRam() {
+    return Optional.empty();
+  }
 
   /** Precedes a second attempt, before the chip is set up again. */
   default void beforeRetry() {}

@@ -19,12 +19,12 @@ class DiagnosisTest {
     for (int i = 0; i < found.length; i++) {
       found[i] = (byte) reads.applyAsInt(i);
     }
-    return Diagnosis.of(sent, found, offset -> 0x1800 + offset).orElseThrow();
+    return Diagnosis.of(sent, found, offset -> 0x1800 + offset, 0).orElseThrow();
   }
 
   @Test
   void eachPatternHasItsCause() {
-    assertThat(Diagnosis.of(sent, sent.clone(), offset -> offset)).isEmpty();
+    assertThat(Diagnosis.of(sent, sent.clone(), offset -> offset, 0)).isEmpty();
     assertThat(when(i -> 0xB1).diagnosis()).contains("every byte reads B1h");
     assertThat(when(i -> sent[i] | 0x08).diagnosis()).contains("DB3 always reads high");
     assertThat(when(i -> sent[i] & 0x7F).diagnosis()).contains("DB7 always reads low");
