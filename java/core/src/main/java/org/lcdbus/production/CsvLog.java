@@ -20,6 +20,9 @@ import org.lcdbus.error.InputException;
  * it may be moved away or saved by a spreadsheet between two.
  */
 final class CsvLog {
+  /** Held while a log is open: a lock is the process's, and closing any channel gives it up. */
+  static final Object CHANNELS = new Object();
+
   /**
    * The byte that writers lock. Windows lets no other handle read a locked range, so this one lies
    * beyond the end of any log. A program that locks the whole file has it too.
@@ -44,8 +47,7 @@ final class CsvLog {
    * @throws InputException if the log is locked, foreign or unwritable; it is then as it was
    */
   void append(Job job, List<UnitResult> results) {
-    // A lock belongs to the process, and closing any channel to the file gives it up.
-    synchronized (CsvLog.class) {
+    synchronized (CHANNELS) {
       try (FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE)) {
         lock(channel);
         StringBuilder text = new StringBuilder();

@@ -87,7 +87,7 @@ record LogColumns(List<String> names) {
     if (!cell(cells, "format").matches(FORMAT + "([.,]0+)?")) {
       return Optional.empty();
     }
-    String detail = cell(cells, "detail");
+    String detail = cell(cells, "detail").replace('\u00A0', ' ');
     String finding =
         detail.replaceFirst("^" + UnitResult.SIMULATED, "").split(" \\[socket: ", 2)[0];
     return Stream.of(UnitVerdict.values())
@@ -109,7 +109,9 @@ record LogColumns(List<String> names) {
 
   private String cell(List<String> cells, String name) {
     int index = names.indexOf(name);
-    return index < 0 || index >= cells.size() ? "" : PlainText.ofCell(cells.get(index).strip());
+    return index < 0 || index >= cells.size()
+        ? ""
+        : PlainText.ofCell(Serials.trim(cells.get(index)));
   }
 
   private String optional(List<String> cells, String name) {

@@ -38,8 +38,7 @@ final class LogReader {
    * @throws InputException if the file is missing, unreadable or no log
    */
   LogReport read() {
-    // Closing any channel to the file would give up a lock that another thread holds.
-    synchronized (CsvLog.class) {
+    synchronized (CsvLog.CHANNELS) {
       try (FileChannel channel = FileChannel.open(file)) {
         return read(channel);
       } catch (NoSuchFileException e) {

@@ -1,27 +1,25 @@
 package org.lcdbus.production;
 
-import java.util.function.IntPredicate;
-
 /** What a scanner or a person types, without what came along with it. */
 final class Serials {
-  /** Scanners add line ends and tabs, and some put STX and ETX around each code. */
-  private static final IntPredicate PADDING =
-      c ->
-          Character.isSpaceChar(c)
-              || Character.isISOControl(c)
-              || Character.getType(c) == Character.FORMAT;
-
   private Serials() {}
 
   static String trim(String text) {
     int start = 0;
     int end = text.length();
-    while (start < end && PADDING.test(text.charAt(start))) {
+    while (start < end && isPadding(text.charAt(start))) {
       start++;
     }
-    while (end > start && PADDING.test(text.charAt(end - 1))) {
+    while (end > start && isPadding(text.charAt(end - 1))) {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** Scanners add line ends and tabs, and some put STX and ETX around each code. */
+  private static boolean isPadding(char c) {
+    return Character.isSpaceChar(c)
+        || Character.isISOControl(c)
+        || Character.getType(c) == Character.FORMAT;
   }
 }

@@ -268,7 +268,7 @@ public final class Instrument implements AutoCloseable {
   }
 
   public boolean isSimulated() {
-    return connection.isSimulated();
+    return simulator != null;
   }
 
   /** Returns at once, whatever the display is doing. It sorts the latest 1,024 latencies. */
