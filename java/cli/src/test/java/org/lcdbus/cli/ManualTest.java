@@ -141,7 +141,7 @@ class ManualTest {
           switch (example.language()) {
             case "sh" -> new ShellExample().run(example);
             case "file" ->
-                Files.writeString(Path.of(example.text().split("\\s")[1]), example.text());
+                Files.writeString(Path.of(example.text().split("\\s", 3)[1]), example.text());
             case "java" -> java.run(example);
             default -> result = "no way to run a block of " + example.language();
           }
