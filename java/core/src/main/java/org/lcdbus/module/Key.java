@@ -20,6 +20,8 @@ enum Key {
   TCR,
   XCK_DIVIDER,
   ITCR,
+  WINDOW_START,
+  WINDOW_END,
   SUPPLY,
   RAM,
   FONT_WIDTH,
@@ -65,6 +67,7 @@ enum Key {
       case TCR -> Values.register(text, 4);
       case XCK_DIVIDER -> Integer.parseInt(Values.oneOf(text, "1", "2", "4", "8"));
       case ITCR -> Values.register(text, 1);
+      case WINDOW_START, WINDOW_END -> Values.shift(text);
       case SUPPLY -> Values.within(MILLIVOLTS, text, "2.4 V", "5.5 V");
       case RAM -> Values.ram(Values.within(BYTES, text, "1 KiB", "64 KiB"));
     };

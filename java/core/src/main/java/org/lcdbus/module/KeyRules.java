@@ -53,6 +53,7 @@ final class KeyRules {
           case SUPPLY -> "5 V";
           case OSCILLATOR -> family.oscillator(module);
           case FRAME_RATE -> "70 Hz";
+          case WINDOW_START, WINDOW_END -> "0 us";
           case RAM -> "32 KiB";
           case FONT_WIDTH -> "8";
           case SPLIT_ROW -> module.width() == 16 && module.height() == 1 ? "yes" : "no";

@@ -171,6 +171,19 @@ public final class ModuleSpec {
     return fixed(Key.ITCR);
   }
 
+  /**
+   * Returns how much later than by the data sheet the window between scan lines opens, in
+   * nanoseconds. A negative time widens the window.
+   */
+  public int windowStartNanos() {
+    return (Integer) value(Key.WINDOW_START);
+  }
+
+  /** Returns how much later that window closes. A negative time narrows the window. */
+  public int windowEndNanos() {
+    return (Integer) value(Key.WINDOW_END);
+  }
+
   /** Returns the logic supply in millivolts. Below 4,500 the slower bus timings apply. */
   public int supplyMillivolts() {
     return (Integer) value(Key.SUPPLY);

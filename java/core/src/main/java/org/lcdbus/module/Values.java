@@ -17,6 +17,8 @@ final class Values {
   /** Ground, supply, four data lines, an address line and a strobe. */
   private static final int FEWEST_PINS = 8;
 
+  private static final int LONGEST_SHIFT_NANOS = 1_000_000;
+
   record Size(int width, int height) {}
 
   private Values() {}
@@ -35,6 +37,15 @@ final class Values {
       throw new InputException("'" + text + "' is not between " + least + " and " + most);
     }
     return (int) value;
+  }
+
+  /** Takes a time with a sign, in nanoseconds. */
+  static int shift(String text) {
+    long nanos = Quantity.NANOSECONDS.parseSigned(text);
+    if (Math.abs(nanos) > LONGEST_SHIFT_NANOS) {
+      throw new InputException("'" + text + "' is not between -1 ms and +1 ms; check the unit");
+    }
+    return (int) nanos;
   }
 
   /** Takes a byte as data sheets and drivers write it: 75, 4Bh or 0x4B. */

@@ -49,6 +49,7 @@ final class Chip {
           module
               + " takes both of the RA8806A's layers, which leaves none to flip to; use another policy");
     }
+    scan.checkWindow(connection);
     session = new Session(connection, Timing.BUS);
     session.scans(new Raster(scan, timing.cycle(), false, map.stride() * map.height()));
     commands = new Commands(session, timing, module.isLowNibbleFirst());

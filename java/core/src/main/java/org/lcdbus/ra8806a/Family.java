@@ -26,7 +26,9 @@ final class Family implements EngineFamily {
         "driver-width",
         "driver-bits",
         "xck-divider",
-        "itcr");
+        "itcr",
+        "window-start",
+        "window-end");
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdbus.display.internal.gate.ScanSetting;
 import org.lcdbus.display.internal.gate.ScanWindow;
+import org.lcdbus.display.internal.gate.WindowShift;
 import org.lcdbus.module.ModuleSpec;
 
 /**
@@ -14,8 +15,10 @@ import org.lcdbus.module.ModuleSpec;
  * @param busy COM_SCAN, the periods of XCK in which a line is shifted out
  * @param idle ITCR, the periods that follow them, which set the frame rate
  * @param lines those of one DDRAM; an extension mode scans both in each line
+ * @param shift how far the module moves the window's edges
  */
-record Scan(int hertz, int divider, int busy, int idle, int lines) implements ScanSetting {
+record Scan(int hertz, int divider, int busy, int idle, int lines, WindowShift shift)
+    implements ScanSetting {
   private static final int LEAST_IDLE = 1;
   private static final int MOST_IDLE = 255;
   private static final int SLOWEST = 8;
@@ -29,7 +32,7 @@ record Scan(int hertz, int divider, int busy, int idle, int lines) implements Sc
   static Scan of(ModuleSpec module) {
     Scan scan = at(module, module.xckDivider().orElseGet(() -> bestDivider(module)));
     int idle = module.itcr().orElse(Math.max(LEAST_IDLE, Math.min(scan.idle, MOST_IDLE)));
-    return new Scan(scan.hertz, scan.divider, scan.busy, idle, scan.lines);
+    return new Scan(scan.hertz, scan.divider, scan.busy, idle, scan.lines, scan.shift);
   }
 
   private static int bestDivider(ModuleSpec module) {
@@ -49,7 +52,13 @@ record Scan(int hertz, int divider, int busy, int idle, int lines) implements Sc
     int hertz = module.oscillatorHertz();
     int busy = map.ramStride() * 8 / module.driverWidth() * (map.isExtended() ? 2 : 1);
     double line = (double) hertz / (divider * module.frameRateHertz() * map.ramLines());
-    return new Scan(hertz, divider, busy, (int) Math.round(line) - busy, map.ramLines());
+    return new Scan(
+        hertz,
+        divider,
+        busy,
+        (int) Math.round(line) - busy,
+        map.ramLines(),
+        WindowShift.of(module));
   }
 
   /** Returns MISC's XCK_SEL. */
@@ -59,12 +68,12 @@ record Scan(int hertz, int divider, int busy, int idle, int lines) implements Sc
 
   /** The sheet gives no margins (6-14), so two bus cycles are kept clear at each end of ITCR. */
   @Override
-  public ScanWindow window() {
+  public ScanWindow sheetWindow() {
     double clock = 1e9 / hertz;
     int pause = idle * divider;
     return new ScanWindow(
         (int) Math.ceil(GUARD_CLOCKS * clock),
-        (int) (Math.max(pause - GUARD_CLOCKS, GUARD_CLOCKS) * clock),
+        (int) ((pause - GUARD_CLOCKS) * clock),
         (int) (pause * clock),
         (int) ((busy + idle) * divider * clock));
   }
@@ -74,10 +83,15 @@ record Scan(int hertz, int divider, int busy, int idle, int lines) implements Sc
     List<ScanSetting> all = new ArrayList<>();
     for (int by = 1; by <= SLOWEST; by *= 2) {
       for (int periods = LEAST_IDLE; periods <= MOST_IDLE; periods++) {
-        all.add(new Scan(hertz, by, busy, periods, lines));
+        all.add(new Scan(hertz, by, busy, periods, lines, shift));
       }
     }
     return all;
+  }
+
+  @Override
+  public ScanSetting with(WindowShift other) {
+    return new Scan(hertz, divider, busy, idle, lines, other);
   }
 
   @Override

@@ -50,6 +50,7 @@ final class Chip implements Engine {
     Timing timing = Timing.of(module);
     boolean flipping = connection.writePolicy() == WritePolicy.FLIP;
     View view = firstView(module, module.ramBytes(), flipping);
+    view.scan.checkWindow(connection);
     session = new Session(connection, timing.bus());
     session.scans(
         new Raster(

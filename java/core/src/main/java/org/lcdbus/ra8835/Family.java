@@ -17,7 +17,8 @@ import org.lcdbus.wiring.PinMap;
 final class Family implements EngineFamily {
   @Override
   public Set<String> keys() {
-    return Set.of("frame-rate", "tcr", "ram", "dual-scan", "font-width");
+    return Set.of(
+        "frame-rate", "tcr", "window-start", "window-end", "ram", "dual-scan", "font-width");
   }
 
   @Override

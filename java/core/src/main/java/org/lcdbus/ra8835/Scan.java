@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.lcdbus.display.internal.gate.ScanSetting;
 import org.lcdbus.display.internal.gate.ScanWindow;
+import org.lcdbus.display.internal.gate.WindowShift;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
@@ -15,8 +16,9 @@ import org.lcdbus.module.ModuleSpec;
  * @param lineLength [TC/R], which sets the frame rate
  * @param lines [L/F]
  * @param oscillatorHertz the chip's clock
+ * @param shift how far the module moves the window's edges
  */
-record Scan(int bytesPerLine, int lineLength, int lines, int oscillatorHertz)
+record Scan(int bytesPerLine, int lineLength, int lines, int oscillatorHertz, WindowShift shift)
     implements ScanSetting {
   private static final int CLOCKS_PER_BYTE = 9;
   private static final int LEAST_BLANKING = 4;
@@ -51,19 +53,27 @@ record Scan(int bytesPerLine, int lineLength, int lines, int oscillatorHertz)
                 bytes,
                 bytes + LEAST_BLANKING - 1));
       }
-      return new Scan(bytes, tcr + 1, module.height(), module.oscillatorHertz());
+      return new Scan(
+          bytes, tcr + 1, module.height(), module.oscillatorHertz(), WindowShift.of(module));
     }
     int clocksPerLine = module.oscillatorHertz() / (module.height() * module.frameRateHertz());
     int wanted = (clocksPerLine - 1) / CLOCKS_PER_BYTE;
     int length = Math.min(Math.max(wanted, bytes + LEAST_BLANKING), LONGEST_LINE);
-    return new Scan(bytes, length, module.height(), module.oscillatorHertz());
+    return new Scan(
+        bytes, length, module.height(), module.oscillatorHertz(), WindowShift.of(module));
   }
 
   @Override
   public List<ScanSetting> alternatives() {
     return IntStream.rangeClosed(bytesPerLine + LEAST_BLANKING, LONGEST_LINE)
-        .<ScanSetting>mapToObj(length -> new Scan(bytesPerLine, length, lines, oscillatorHertz))
+        .<ScanSetting>mapToObj(
+            length -> new Scan(bytesPerLine, length, lines, oscillatorHertz, shift))
         .toList();
+  }
+
+  @Override
+  public ScanSetting with(WindowShift other) {
+    return new Scan(bytesPerLine, lineLength, lines, oscillatorHertz, other);
   }
 
   @Override
@@ -88,12 +98,12 @@ record Scan(int bytesPerLine, int lineLength, int lines, int oscillatorHertz)
 
   /** Section 7-7 keeps writes five memory cycles from the pause's start, and seven from its end. */
   @Override
-  public ScanWindow window() {
+  public ScanWindow sheetWindow() {
     double cycle = 1e9 * CLOCKS_PER_BYTE / oscillatorHertz;
     int pause = lineLength - bytesPerLine;
     return new ScanWindow(
         (int) Math.ceil(5 * cycle),
-        (int) (Math.max(pause - 7, 5) * cycle),
+        (int) ((pause - 7) * cycle),
         (int) (pause * cycle),
         (int) (lineLength * cycle));
   }

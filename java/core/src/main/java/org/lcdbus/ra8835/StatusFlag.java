@@ -27,7 +27,8 @@ final class StatusFlag {
             scan.bytesPerLine(),
             Math.min(4 * scan.bytesPerLine() + 4, LONGEST_LINE),
             scan.lines(),
-            scan.oscillatorHertz());
+            scan.oscillatorHertz(),
+            scan.shift());
     boolean keep = session.connection().keep();
     if (!keep) {
       registers.systemSet(uneven);

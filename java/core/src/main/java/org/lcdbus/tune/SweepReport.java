@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.display.internal.gate.WindowShift;
 
 /** What a {@link Sweep} found. */
 public final class SweepReport {
@@ -70,7 +71,9 @@ public final class SweepReport {
 
   /** Returns a few sentences on why that setting is recommended, or why none is. */
   public String reason() {
-    return advice.reason();
+    WindowShift shift = WindowShift.of(connection.module());
+    return advice.reason()
+        + (shift.equals(WindowShift.NONE) ? "" : " Each window has the module's " + shift + ".");
   }
 
   /** Returns a chart of the trials and of one scan line, as an SVG document to save in UTF-8. */

@@ -85,11 +85,21 @@ class ModuleSpecTest {
     "ra8806a, tcr,         75,  means nothing",
     "ra8806a, itcr,        0,   from 1 to 255",
     "ra8806a, itcr,        75,  give 'xck-divider' too",
+    "ra8835,  window-start, 2,    a time such as",
+    "ra8835,  window-start, --2us, a time such as",
+    "ra8806a, window-end,  -2 s, between -1 ms and +1 ms",
+    "ra8863,  window-end,  -2us, means nothing",
     "ra8806a, xck-divider, 3,   is not one of"
   })
   void refusesAScanThatTheChipLacks(String chip, String key, String value, String message) {
     assertThatThrownBy(() -> ModuleSpec.of(chip + "-320x240").with(key, value))
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"+1.5 us, 1500", "-200ns, -200", "− 2 µs, -2000", "0, 0"})
+  void aWindowsEdgeMovesByATimeWithASign(String value, int nanos) {
+    assertThat(frozen("ra8835").with("window-end", value).windowEndNanos()).isEqualTo(nanos);
   }
 
   @Test

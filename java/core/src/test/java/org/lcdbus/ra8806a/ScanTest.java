@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcdbus.display.internal.gate.WindowShift;
 import org.lcdbus.module.ModuleSpec;
 
 class ScanTest {
@@ -64,7 +65,7 @@ class ScanTest {
 
   @Test
   void theExampleOfSection624Gives69Hertz() {
-    assertThat(new Scan(8_000_000, 2, 80, 0xA0, 240).frameRateHertz())
+    assertThat(new Scan(8_000_000, 2, 80, 0xA0, 240, WindowShift.NONE).frameRateHertz())
         .isCloseTo(69.4, within(0.05));
   }
 }

@@ -33,6 +33,9 @@ public enum Quantity {
 
   private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?)\\h*(\\S*)");
 
+  /** A word processor turns a hyphen into a minus sign or a dash. */
+  private static final Pattern SIGNED = Pattern.compile("([-+−–]?)\\h*(\\d.*)");
+
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
   /** Nothing here comes in thousands of these, so a comma before them is a decimal one. */
@@ -66,6 +69,23 @@ public enum Quantity {
         .multiply(BigDecimal.valueOf(unit))
         .setScale(0, RoundingMode.HALF_UP)
         .longValue();
+  }
+
+  /** Returns an amount that may have a sign before it. Zero needs no unit. */
+  public long parseSigned(String text) {
+    Matcher matcher = SIGNED.matcher(text.strip());
+    if (!matcher.matches()) {
+      return parse(text);
+    }
+    long amount = matcher.group(2).equals("0") ? 0 : parse(matcher.group(2));
+    return matcher.group(1).isEmpty() || matcher.group(1).equals("+") ? amount : -amount;
+  }
+
+  /** Writes a time exactly, with its sign, in the ASCII that {@link #parseSigned} reads. */
+  public static String signedMicros(long nanos) {
+    return (nanos > 0 ? "+" : "")
+        + BigDecimal.valueOf(nanos, 3).stripTrailingZeros().toPlainString()
+        + " us";
   }
 
   /** Writes a frequency exactly, in the largest unit that keeps it at 1 or more. */

@@ -58,6 +58,11 @@ final class AdapterBursts implements Bursts {
   }
 
   @Override
+  public int most() {
+    return step.most();
+  }
+
+  @Override
   public int firstWriteEnds(ScanWindow window) {
     return start(window, clockStrobes ? period() : FINE_PERIOD) + writeNanos();
   }

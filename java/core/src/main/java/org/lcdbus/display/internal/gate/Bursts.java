@@ -9,6 +9,9 @@ public sealed interface Bursts permits PortBursts, AdapterBursts {
   /** Returns what a port access or a pin command was found to take. */
   int measured();
 
+  /** Returns what the sizes allow for such a step, which leaves some time spare. */
+  int most();
+
   /** Returns the latest that a line's first write ends, from the edge. */
   int firstWriteEnds(ScanWindow window);
 

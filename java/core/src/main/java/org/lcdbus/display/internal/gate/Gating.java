@@ -95,17 +95,19 @@ public final class Gating {
   public void follow(Flag flag, ScanWindow calculated) {
     ScanWindow next = calculated.stretched(stretch);
     if (bursts.writes(next) == 0) {
+      WindowShift shift = WindowShift.of(connection.module());
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s cannot be written between its scan lines: the window is %.1f µs, and the first byte needs %.1f µs at %d ns a step. Lower the frame rate (tune shows how far)%s, or use the blanked policy",
+              "%s cannot be written between its scan lines: the window is %.1f µs, and the first byte needs %.1f µs at %d ns a step. Lower the frame rate (tune shows how far)%s%s, or use the blanked policy",
               connection,
               next.length() / 1e3,
               (bursts.firstWriteEnds(next) - next.opens()) / 1e3,
               bursts.measured(),
               bus.pins().link() == Link.FT232H && !bus.hasClockedStrobes()
                   ? ", use clocked strobes"
-                  : ""));
+                  : "",
+              shift.equals(WindowShift.NONE) ? "" : ", check " + shift));
     }
     window = next;
     writes = bursts.writes(next);

@@ -63,7 +63,8 @@ record PortBursts(int strobes, BusTiming timing, int cycle, int least, int measu
     return Math.max(nanos - least, 0);
   }
 
-  private int most() {
+  @Override
+  public int most() {
     return measured + (measured * SPARE_PERCENT + 99) / 100;
   }
 

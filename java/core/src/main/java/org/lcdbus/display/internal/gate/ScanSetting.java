@@ -3,6 +3,9 @@ package org.lcdbus.display.internal.gate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.lcdbus.bus.Connection;
+import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
 /** One way to scan a panel, by its engine's arithmetic. */
@@ -13,8 +16,40 @@ public interface ScanSetting {
   /** Returns how often the glass is scanned. */
   double frameRateHertz();
 
-  /** Returns the times of one line. */
-  ScanWindow window();
+  /** Returns the times of one line by the data sheet. In a short pause the edges may cross. */
+  ScanWindow sheetWindow();
+
+  /** Returns how far the module moves the window's edges. */
+  WindowShift shift();
+
+  /** Returns the same registers with the window's edges moved by other times. */
+  ScanSetting with(WindowShift other);
+
+  /** Returns the times of one line, with the window that the module describes. */
+  default ScanWindow window() {
+    return shift().applyTo(sheetWindow());
+  }
+
+  /**
+   * Refuses a module whose keys move an edge out of the pause, or leave a gate no window. Another
+   * policy can do without one, so that a sweep can look for a longer pause.
+   */
+  default void checkWindow(Connection connection) {
+    ModuleSpec module = connection.module();
+    shift().requireWithinPause(module, sheetWindow());
+    if (connection.writePolicy() == WritePolicy.GATED
+        && window().length() == 0
+        && sheetWindow().length() > 0) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s has %s, which leave nothing of the %.1f µs window at %s; move them less, lower the frame rate, or use the blanked policy",
+              module,
+              shift(),
+              sheetWindow().length() / 1e3,
+              label()));
+    }
+  }
 
   /** Returns the registers' values, in the data sheet's words. */
   String label();
