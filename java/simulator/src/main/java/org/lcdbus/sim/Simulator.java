@@ -43,8 +43,9 @@ public final class Simulator {
    *
    * @param address {@code sim:ft232h} or {@code sim:parport}, and then any of {@code ,pin=200ns},
    *     {@code ,latency=250us}, {@code ,access=1us}, {@code ,pause=200us,every=5ms}, {@code
-   *     ,settle=80ns}, {@code ,pull-downs=yes}, {@code ,seed=N} and {@code ,fault=NAME}. The {@link
-   *     #address} of an existing simulator gives another view of that one.
+   *     ,settle=80ns}, {@code ,pull-downs=yes}, {@code ,window-start=+2us}, {@code
+   *     ,window-end=-3us}, {@code ,seed=N} and {@code ,fault=NAME}. The {@link #address} of an
+   *     existing simulator gives another view of that one.
    * @throws InputException if the address cannot be understood
    */
   public static Simulator of(String address) {
@@ -236,9 +237,9 @@ public final class Simulator {
   }
 
   /**
-   * Returns how many memory accesses, with the display on, met the scan or fell outside the data
-   * sheet's safe window. They show as snow, but lose no data and are not {@link #violations}. Only
-   * the RA8835, SED1335 and RA8806A have any.
+   * Returns how many memory accesses, with the display on, met the scan or fell outside the chip's
+   * safe window. They show as snow, but lose no data and are not {@link #violations}. Only the
+   * RA8835, SED1335 and RA8806A have any.
    */
   public long collisions() {
     return rig.collisions().count();

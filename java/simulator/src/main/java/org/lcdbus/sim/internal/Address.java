@@ -13,6 +13,7 @@ import org.lcdbus.internal.settings.Names;
 import org.lcdbus.internal.settings.Quantity;
 import org.lcdbus.sim.internal.bus.Ticks;
 import org.lcdbus.sim.internal.bus.Variant;
+import org.lcdbus.sim.internal.bus.WindowEdges;
 import org.lcdbus.sim.internal.link.CommandTimes;
 import org.lcdbus.wiring.Link;
 
@@ -35,10 +36,13 @@ final class Address {
           "every",
           "settle",
           "pull-downs",
+          "window-start",
+          "window-end",
           "seed",
           "variant",
           "fault");
   private static final long LONGEST_NANOS = 1_000_000_000;
+  private static final long LONGEST_SHIFT_NANOS = 1_000_000;
   private static final long CLOCK_TICKS = Ticks.ofCycles(1, 60_000_000);
 
   /** The address in lower case and without spaces. */
@@ -55,6 +59,7 @@ final class Address {
   long pauseNanos;
   long everyNanos;
   long settleNanos;
+  WindowEdges window = WindowEdges.USUAL;
   long seed;
   boolean pullDowns;
   boolean hasId;
@@ -113,6 +118,8 @@ final class Address {
       case "every" -> everyNanos = time(key, value, link, 1);
       case "settle" -> settleNanos = time(key, value, link, 0);
       case "pull-downs" -> pullDowns = isFitted(key, value);
+      case "window-start" -> window = new WindowEdges(shift(key, value), window.end());
+      case "window-end" -> window = new WindowEdges(window.start(), shift(key, value));
       case "seed" -> seed = number(value);
       case "id" -> hasId = true;
       case "variant" -> variants.add(Variant.parse(value));
@@ -149,6 +156,14 @@ final class Address {
       throw new InputException(key + " must be from " + least + "ns to 1s");
     }
     return nanos;
+  }
+
+  private static long shift(String key, String value) {
+    long nanos = Quantity.NANOSECONDS.parseSigned(value);
+    if (Math.abs(nanos) > LONGEST_SHIFT_NANOS) {
+      throw new InputException(key + " must be from -1ms to +1ms");
+    }
+    return nanos * Ticks.PER_NANO;
   }
 
   private boolean isFitted(String key, String value) {

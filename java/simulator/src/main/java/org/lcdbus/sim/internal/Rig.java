@@ -285,7 +285,8 @@ public final class Rig {
             () -> hostCanRead,
             () -> has(Fault.STAYS_BUSY),
             () -> has(Fault.HESITATES),
-            settings.variants);
+            settings.variants,
+            settings.window);
     try {
       return Class.forName(model)
           .asSubclass(Panel.class)

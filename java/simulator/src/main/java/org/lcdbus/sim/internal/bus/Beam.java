@@ -5,7 +5,7 @@ public interface Beam {
   /** Tells whether the chip is reading memory for the glass, rather than pausing between lines. */
   boolean isReading(long time);
 
-  /** Tells whether a memory access whose strobe ends at a time lies in the sheet's safe window. */
+  /** Tells whether a memory access whose strobe ends at a time lies in the chip's safe window. */
   boolean isSafe(long time);
 
   /** Returns the first time after this one at which either of those two may change. */

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
  * @param staysBusy whether the {@code stays-busy} fault is present
  * @param hesitates whether the {@code hesitates} fault is present
  * @param variants how the chip differs from the usual one
+ * @param window where its safe window differs from the usual one
  */
 public record Surroundings(
     Random random,
@@ -20,7 +21,8 @@ public record Surroundings(
     BooleanSupplier hostCanRead,
     BooleanSupplier staysBusy,
     BooleanSupplier hesitates,
-    Set<Variant> variants) {
+    Set<Variant> variants,
+    WindowEdges window) {
   /** Tells whether the chip differs in this way. */
   public boolean has(Variant variant) {
     return variants.contains(variant);

@@ -31,7 +31,7 @@ final class Core {
     boolean needsLinear = around.has(Variant.LINEAR_CGRAM);
     long hertz = module.oscillatorHertz();
     this.memory = new Memory(around.random(), () -> !needsLinear || registers.is(Field.LINEAR));
-    this.scan = new Scan(registers, hertz);
+    this.scan = new Scan(registers, hertz, around.window());
     this.busy = new WriteBusy(hertz);
     this.keypad = new Keypad(registers, hertz);
     this.power = new Power(registers, scan, keypad, hertz);

@@ -2,6 +2,7 @@ package org.lcdbus.sim.internal.ra8806a;
 
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.WindowEdges;
 
 /**
  * The timing generator (6-2-4), for drivers with a 4-bit bus as in appendix B. A line is ITCR idle
@@ -12,6 +13,8 @@ final class Scan implements Beam {
 
   private final Registers registers;
   private final long hertz;
+  private final int safeFrom;
+  private final int beforeScan;
 
   private int idleClocks;
   private int lineClocks;
@@ -24,9 +27,11 @@ final class Scan implements Beam {
   private long earlierFrames;
   private boolean running = true;
 
-  Scan(Registers registers, long hertz) {
+  Scan(Registers registers, long hertz, WindowEdges window) {
     this.registers = registers;
     this.hertz = hertz;
+    this.safeFrom = Math.max(window.startClocks(hertz), 0);
+    this.beforeScan = Math.max(WriteBusy.CLOCKS_PER_BYTE - window.endClocks(hertz), 0);
     this.lineClocks = 1;
     this.lines = 1;
     follow(0);
@@ -81,15 +86,18 @@ final class Scan implements Beam {
   /** An access has the memory for a byte's time, and all of that must be idle (figure 6-69). */
   @Override
   public boolean isSafe(long time) {
-    return !running || clocks(time) % lineClocks < safeClocks();
+    long clock = clocks(time) % lineClocks;
+    return !running || (clock >= safeFrom && clock < safeUntil());
   }
 
   @Override
   public long nextEdge(long time) {
-    if (!running || !isSafe(time)) {
+    long clock = clocks(time) % lineClocks;
+    if (!running || clock >= safeUntil() || safeFrom >= safeUntil()) {
       return nextChange(time);
     }
-    return origin + Ticks.ofCycles(clocks(time) / lineClocks * lineClocks + safeClocks(), hertz);
+    int edge = clock < safeFrom ? safeFrom : safeUntil();
+    return origin + Ticks.ofCycles(clocks(time) - clock + edge, hertz);
   }
 
   @Override
@@ -109,8 +117,8 @@ final class Scan implements Beam {
     return earlierFrames + (running ? clocks(time) / lineClocks / lines : 0);
   }
 
-  private int safeClocks() {
-    return idleClocks - WriteBusy.CLOCKS_PER_BYTE;
+  private int safeUntil() {
+    return idleClocks - beforeScan;
   }
 
   private long clocks(long time) {

@@ -43,7 +43,7 @@ final class Ra8835Chip implements Chip {
     this.violations = around.violations();
     this.collisions = around.collisions();
     this.memory = new Memory(module.ramBytes(), random);
-    this.scan = new Scan(registers, module.oscillatorHertz());
+    this.scan = new Scan(registers, module.oscillatorHertz(), around.window());
     this.timings = Timings.of(module);
     this.rules = new SetupRules(module, registers, violations);
     this.d6Inverted = around.has(Variant.D6_INVERTED);

@@ -2,6 +2,7 @@ package org.lcdbus.sim.internal.ra8835;
 
 import org.lcdbus.sim.internal.bus.Beam;
 import org.lcdbus.sim.internal.bus.Ticks;
+import org.lcdbus.sim.internal.bus.WindowEdges;
 
 /**
  * The timing generator (7-10-3). A line is TC/R + 1 memory cycles of nine clocks, and the chip
@@ -17,11 +18,15 @@ final class Scan implements Beam {
 
   private final Registers registers;
   private final long hertz;
+  private final int afterLp;
+  private final int beforeLine;
   private long started = Ticks.NEVER;
 
-  Scan(Registers registers, long hertz) {
+  Scan(Registers registers, long hertz, WindowEdges window) {
     this.registers = registers;
     this.hertz = hertz;
+    this.afterLp = Math.max(SAFE_AFTER_LP + window.startClocks(hertz), 0);
+    this.beforeLine = Math.max(SAFE_BEFORE_LINE - window.endClocks(hertz), 0);
   }
 
   void start(long time) {
@@ -87,11 +92,11 @@ final class Scan implements Beam {
   }
 
   private int safeFrom() {
-    return readingClocks() + SAFE_AFTER_LP;
+    return readingClocks() + afterLp;
   }
 
   private int safeUntil() {
-    return lineClocks() - SAFE_BEFORE_LINE;
+    return lineClocks() - beforeLine;
   }
 
   private int lineClocks() {

@@ -17,6 +17,7 @@ public final class Healthy {
         () -> true,
         staysBusy,
         () -> false,
-        Set.of());
+        Set.of(),
+        WindowEdges.USUAL);
   }
 }
