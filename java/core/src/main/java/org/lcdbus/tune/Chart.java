@@ -2,11 +2,14 @@ package org.lcdbus.tune;
 
 import static java.util.Comparator.comparingLong;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.lcdbus.bus.WritePolicy;
 
-/** Lays a sweep out on a page: its verdict, four plots and a scan line. */
+/** Lays a sweep out on a page: its verdict, three plots and a scan line. */
 final class Chart {
   private static final int WIDTH = 900;
   private static final int LEFT = 24;
@@ -37,14 +40,17 @@ final class Chart {
     for (var other : report.otherPolicies().entrySet()) {
       y = svg.paragraph(LEFT, y, COLUMNS, compare(other.getKey(), other.getValue()));
     }
+    Optional<String> collisions = collisions();
+    if (collisions.isPresent()) {
+      y = svg.paragraph(LEFT, y, COLUMNS, collisions.get());
+    }
     legend(y + 12);
     y += 44;
     updates(y);
-    calculated(MIDDLE, y, "Bytes per line", Trial::bytesPerLine);
-    y += Plot.HEIGHT;
+    y += Plot.Size.LARGE.pitch();
     calculated(LEFT, y, "Window, µs", trial -> trial.windowNanos() / 1e3);
-    collisions(y);
-    y += Plot.HEIGHT;
+    calculated(MIDDLE, y, "Bytes per line", Trial::bytesPerLine);
+    y += Plot.Size.SMALL.pitch();
     Trial shown =
         report
             .recommended()
@@ -78,6 +84,8 @@ final class Chart {
       Plot.mark(svg, x + 7, y - 4, Svg.INK, false);
       x = entry(x, y, report.source().toString());
     }
+    Plot.box(svg, x + 7, y - 4);
+    x = entry(x, y, "the module's own");
     if (report.recommended().isPresent()) {
       Plot.ring(svg, x + 7, y - 4);
       entry(x, y, "recommended");
@@ -97,43 +105,38 @@ final class Chart {
         new Plot(
             svg,
             report,
+            Plot.Size.LARGE,
             LEFT,
             top,
             "Whole updates a second (" + sources + ")",
             Math.max(most(Trial::calculatedUpdatesPerSecond), most(sent)));
     plot.draw(Trial::calculatedUpdatesPerSecond, true);
     plot.draw(sent, false);
-    plot.ringRecommended(Trial::updatesPerSecond);
+    plot.annotate(Trial::updatesPerSecond, Trial::calculatedUpdatesPerSecond);
   }
 
   private void calculated(double left, double top, String title, ToDoubleFunction<Trial> figure) {
-    Plot plot = new Plot(svg, report, left, top, title + " (calculated)", most(figure));
+    Plot plot =
+        new Plot(svg, report, Plot.Size.SMALL, left, top, title + " (calculated)", most(figure));
     plot.draw(figure, true);
-    plot.ringRecommended(figure);
+    plot.annotate(figure, figure);
   }
 
-  private void collisions(double top) {
-    ToDoubleFunction<Trial> count =
-        trial ->
-            trial
-                .outcome()
-                .filter(outcome -> outcome.collisions().isPresent())
-                .map(outcome -> (double) outcome.collisions().getAsLong())
-                .orElse(Double.NaN);
-    if (report.trials().stream().mapToDouble(count).allMatch(Double::isNaN)) {
-      svg.heading(MIDDLE, top, "Collisions");
-      svg.text(
-          MIDDLE,
-          top + 22,
-          "start",
-          report.source() == Source.MEASURED
-              ? "A real panel cannot count them: watch the glass for snow."
-              : "Not counted for these settings.");
-      return;
+  /** A plot of them would be all zeros, unless the window is wrong for the chip. */
+  private Optional<String> collisions() {
+    if (report.source() == Source.MEASURED) {
+      return Optional.of("A real panel cannot count collisions: watch the glass for snow.");
     }
-    Plot plot = new Plot(svg, report, MIDDLE, top, "Collisions a frame (modelled)", most(count));
-    plot.draw(count, false);
-    plot.ringRecommended(count);
+    List<String> collided = new ArrayList<>();
+    for (Trial trial : report.trials()) {
+      long count = trial.outcome().map(outcome -> outcome.collisions().orElse(0)).orElse(0L);
+      if (count > 0) {
+        collided.add(count + " at " + trial);
+      }
+    }
+    return collided.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Collisions a frame (modelled): " + String.join(", ", collided) + ".");
   }
 
   private boolean wasTried() {

@@ -7,9 +7,28 @@ import java.util.function.ToDoubleFunction;
 
 /** One figure of the trials against their frame rate. */
 final class Plot {
-  static final int HEIGHT = 222;
+  /** The area within the axes. */
+  enum Size {
+    LARGE(802, 250),
+    SMALL(360, 150);
 
-  private static final int WIDTH = 360;
+    final int width;
+    final int height;
+
+    Size(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+
+    /** Returns the distance from this plot's title to the next one's. */
+    int pitch() {
+      return HEADROOM + height + 67;
+    }
+  }
+
+  /** For the labels of the highest points. */
+  private static final int HEADROOM = 30;
+
   private static final int GUTTER = 44;
 
   /** Told apart with any kind of colour vision. */
@@ -17,17 +36,19 @@ final class Plot {
 
   private final Svg svg;
   private final SweepReport report;
+  private final Size size;
   private final Axis x;
   private final Axis y;
 
   /** Draws the title and the axes. */
-  Plot(Svg svg, SweepReport report, double left, double top, String title, double most) {
+  Plot(Svg svg, SweepReport report, Size size, double left, double top, String title, double most) {
     this.svg = svg;
     this.report = report;
+    this.size = size;
     DoubleSummaryStatistics rates =
         report.trials().stream().mapToDouble(Trial::frameRateHertz).summaryStatistics();
-    x = Axis.around(rates.getMin(), rates.getMax(), left + GUTTER, left + GUTTER + WIDTH);
-    y = Axis.around(0, most, top + 155, top + 15);
+    x = Axis.around(rates.getMin(), rates.getMax(), left + GUTTER, left + GUTTER + size.width);
+    y = Axis.around(0, most, top + HEADROOM + size.height, top + HEADROOM);
     svg.heading(left, top, title);
     for (BigDecimal tick : y.ticks()) {
       double at = y.at(tick.doubleValue());
@@ -39,7 +60,7 @@ final class Plot {
       svg.line(at, y.from(), at, y.to(), Svg.GRID, false);
       svg.text(at, y.from() + 21, "middle", tick.toPlainString());
     }
-    svg.text(x.from() + WIDTH / 2.0, y.from() + 37, "middle", "frame rate, Hz (calculated)");
+    svg.text(x.from() + size.width / 2.0, y.from() + 37, "middle", "frame rate, Hz (calculated)");
   }
 
   static List<String> series(SweepReport report) {
@@ -56,6 +77,10 @@ final class Plot {
 
   static void ring(Svg svg, double x, double y) {
     svg.circle(x, y, 8, Svg.INK, "none");
+  }
+
+  static void box(Svg svg, double x, double y) {
+    svg.outline(x - 8, y - 8, 16, 16, Svg.INK);
   }
 
   /** Draws the trials for which the figure is a number. */
@@ -76,10 +101,28 @@ final class Plot {
     }
   }
 
-  void ringRecommended(ToDoubleFunction<Trial> figure) {
-    report
-        .recommended()
-        .ifPresent(
-            best -> ring(svg, x.at(best.frameRateHertz()), y.at(figure.applyAsDouble(best))));
+  /** Marks the recommended setting and the module's own, and gives each point its registers. */
+  void annotate(ToDoubleFunction<Trial> figure, ToDoubleFunction<Trial> calculated) {
+    PointLabels labels = new PointLabels(svg, x.from() - 8, x.to() + 24);
+    for (Trial trial : report.trials()) {
+      double atX = x.at(trial.frameRateHertz());
+      double atY = y.at(figure.applyAsDouble(trial));
+      if (trial.isCurrent()) {
+        box(svg, atX, atY);
+      }
+      if (report.recommended().filter(trial::equals).isPresent()) {
+        ring(svg, atX, atY);
+      }
+      // The colour tells the series, so the last register's name and value are enough.
+      String[] words = trial.toString().split(" ", -1);
+      String name = size == Size.LARGE ? words[words.length - 2] + " " : "";
+      labels.add(
+          atX,
+          atY,
+          y.at(calculated.applyAsDouble(trial)),
+          name + words[words.length - 1],
+          colour(report, trial.scan.series()));
+    }
+    labels.draw();
   }
 }

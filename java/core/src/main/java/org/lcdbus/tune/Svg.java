@@ -18,6 +18,19 @@ final class Svg {
         x, y, width, height, fill);
   }
 
+  void outline(double x, double y, double width, double height, String stroke) {
+    add(
+        "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='%s'/>",
+        x, y, width, height, stroke);
+  }
+
+  /** Writes small text around a middle. */
+  void label(double x, double y, String colour, String text) {
+    add(
+        "<text x='%.1f' y='%.1f' text-anchor='middle' font-size='11' fill='%s'>%s</text>",
+        x, y, colour, escape(text));
+  }
+
   void line(double x1, double y1, double x2, double y2, String stroke, boolean dashed) {
     add(
         "<line x1='%.1f' y1='%.1f' x2='%.1f' y2='%.1f' stroke='%s'%s/>",

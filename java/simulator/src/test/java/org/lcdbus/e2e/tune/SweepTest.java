@@ -119,6 +119,42 @@ class SweepTest {
   }
 
   @Test
+  void theModulesKeysMoveTheWindowButNotTheChips() {
+    ModuleSpec moved = RA8835.with("window-start", "+2 us").with("window-end", "-3 us");
+    Simulator narrow = Simulator.of("sim:ft232h,window-start=2us,window-end=-3us");
+    SweepReport report = sweep(moved, narrow, "standard-sense").maxRate(60.5).run();
+    Trial best = report.recommended().orElseThrow();
+    assertThat(best.windowNanos()).isCloseTo(22_500 - 5_000, within(1L));
+    assertThat(best.outcome().orElseThrow().collisions()).hasValue(0);
+    assertThat(report.reason()).contains("window-start = +2 us and window-end = -3 us");
+    assertThat(report.toSvg())
+        .contains("window, 17.5 µs", ">TC/R 76<", ">TC/R 65<", "module's own");
+
+    ModuleSpec wider = RA8835.with("window-end", "+6.3 us");
+    report = sweep(wider, Simulator.of("sim:ft232h"), "standard-sense").maxRate(60.5).run();
+    assertThat(report.recommended()).isEmpty();
+    assertThat(report.toSvg()).containsPattern("Collisions a frame .* at TC/R 76");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ra8835-320x240,  window-start, -4.6us, before the pause begins; at 10 MHz the limit is -4.5 us",
+    "ra8806a-320x240, window-end,   0.6us,  after the pause ends; at 8 MHz the limit is +0.5 us",
+    "ra8835-320x240,  window-end,   -30us,  leave nothing of the",
+    "ra8806a-320x240, window-start, 60us,   leave nothing of the"
+  })
+  void anImpossibleWindowIsRefusedBeforeAnythingIsSent(
+      String name, String key, String value, String message) {
+    Simulator simulator = Simulator.of("sim:ft232h");
+    Connection connection =
+        connect(ModuleSpec.of(name).with(key, value), simulator, "standard-sense");
+    assertThatThrownBy(() -> Lcd.graphic(connection.withWritePolicy(WritePolicy.GATED)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(key, message);
+    assertThat(simulator.usbBytes()).isZero();
+  }
+
+  @Test
   void anRa8806aIsComparedWithItsPausedScanAndKeepsADividedClock() {
     ModuleSpec slow = ModuleSpec.of("ra8806a-320x240").with("oscillator", "4 MHz");
     SweepReport report = sweep(slow, Simulator.of("sim:ft232h"), "standard").run();
