@@ -59,7 +59,7 @@ class LayoutTest {
           Set.of("server.web"),
           Set.of("server.panel"),
           Set.of("server.http", "server.page", "server.scpi"),
-          Set.of("server", "server.station"),
+          Set.of("server", "server.station", "server.tune"),
           Set.of("cli.io"),
           Set.of("cli.device"),
           Set.of("cli.production", "cli.serve", "cli.setup", "cli.tune"),

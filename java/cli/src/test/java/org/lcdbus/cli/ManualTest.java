@@ -36,6 +36,7 @@ class ManualTest {
           Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
           Map.entry("lcdbus serve", "it never ends"),
           Map.entry("toolchain/run station line.ini --port", "it never ends"),
+          Map.entry("toolchain/run tune --guided", "it waits for an eye; GuidedTuneTest answers"),
           Map.entry("curl ", "the server's test_manual.py runs it"),
           Map.entry("sudo", "it changes the machine"),
           Map.entry("gtkwave", "it opens a window"));

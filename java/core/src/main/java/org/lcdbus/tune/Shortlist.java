@@ -24,14 +24,7 @@ final class Shortlist {
 
   /** Returns an even spread over the range with the best among them, and the module's own. */
   static List<Trial> of(ModuleSpec module, Raster raster, Bursts bursts, Range range) {
-    List<Trial> all =
-        raster.setting().alternatives().stream()
-            .map(scan -> new Trial(module, raster, scan, bursts, null))
-            .toList();
-    List<Trial> legal = all.stream().filter(range::holds).toList();
-    if (legal.isEmpty()) {
-      throw nothingIn(range, module, all);
-    }
+    List<Trial> legal = inRange(module, raster, bursts, range);
     Set<Trial> chosen = new LinkedHashSet<>();
     var series =
         legal.stream().collect(groupingBy(t -> t.scan.series(), LinkedHashMap::new, toList()));
@@ -42,11 +35,26 @@ final class Shortlist {
       }
     }
     Advice.best(legal).ifPresent(chosen::add);
-    all.stream().filter(Trial::isCurrent).forEach(chosen::add);
+    if (chosen.stream().noneMatch(Trial::isCurrent)) {
+      chosen.add(new Trial(module, raster, raster.setting(), bursts, null));
+    }
     List<Trial> sorted = new ArrayList<>(chosen);
     sorted.sort(comparingDouble(Trial::frameRateHertz));
     sorted.sort((a, b) -> a.scan.series().compareTo(b.scan.series()));
     return sorted;
+  }
+
+  /** Returns every setting in the range, of which there must be one. */
+  static List<Trial> inRange(ModuleSpec module, Raster raster, Bursts bursts, Range range) {
+    List<Trial> all =
+        raster.setting().alternatives().stream()
+            .map(scan -> new Trial(module, raster, scan, bursts, null))
+            .toList();
+    List<Trial> legal = all.stream().filter(range::holds).toList();
+    if (legal.isEmpty()) {
+      throw nothingIn(range, module, all);
+    }
+    return legal;
   }
 
   private static InputException nothingIn(Range range, ModuleSpec module, List<Trial> all) {

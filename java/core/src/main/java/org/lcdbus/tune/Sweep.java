@@ -2,11 +2,9 @@ package org.lcdbus.tune;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -107,31 +105,28 @@ public final class Sweep {
    */
   public SweepReport run() {
     Range range = Range.of(least, most, connection.module());
-    Set<String> told = new HashSet<>();
-    Trials trials =
-        new Trials(
-            connection.withNotices(
-                notice -> {
-                  if (told.add(notice)) {
-                    connection.notices().accept(notice);
-                  }
-                }),
-            collisions);
+    Trials trials = new Trials(connection, collisions);
     // If this fails, there is nothing to restore.
     GraphicDisplay first = trials.open(WritePolicy.IMMEDIATE);
     SweepReport report;
     try {
       report = sweep(first, trials, range);
     } catch (RuntimeException e) {
-      try {
-        trials.restore();
-      } catch (RuntimeException also) {
-        e.addSuppressed(also);
-      }
-      throw e;
+      throw trials.restoreAfter(e);
     }
     trials.restore();
     return report;
+  }
+
+  /**
+   * Begins to tune by eye within the same range of rates, in place of {@link #run}. It opens the
+   * module to time the link and the scan, and throws as that method does.
+   *
+   * @throws InputException also if the link has no gate, or if no byte fits between the lines
+   */
+  public Guide guide() {
+    return Guide.start(
+        connection, new Trials(connection, collisions), Range.of(least, most, connection.module()));
   }
 
   private SweepReport sweep(GraphicDisplay first, Trials trials, Range range) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdbus.display.internal.gate.Bursts;
 import org.lcdbus.display.internal.gate.Raster;
 import org.lcdbus.display.internal.gate.ScanSetting;
+import org.lcdbus.display.internal.gate.WindowShift;
 import org.lcdbus.internal.settings.Quantity;
 import org.lcdbus.module.ModuleSpec;
 
@@ -36,7 +37,7 @@ public final class Trial {
 
   /** Tells whether the module that was swept has this setting already. */
   public boolean isCurrent() {
-    return scan.equals(raster.setting());
+    return scan.label().equals(raster.setting().label());
   }
 
   /** Returns how often the glass is scanned. */
@@ -69,6 +70,11 @@ public final class Trial {
 
   double updatesPerSecond() {
     return outcome != null ? outcome.updatesPerSecond() : calculatedUpdatesPerSecond();
+  }
+
+  /** Returns the same registers with another window, not yet tried. */
+  Trial with(WindowShift shift) {
+    return new Trial(shift.fixIn(given), raster, scan.with(shift), bursts, null);
   }
 
   Trial tried(Bursts used, Outcome result) {

@@ -1,8 +1,10 @@
 package org.lcdbus.tune;
 
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.Lcd;
@@ -29,7 +31,14 @@ final class Trials {
   private final @Nullable LongSupplier collisions;
 
   Trials(Connection connection, @Nullable LongSupplier collisions) {
-    this.connection = connection;
+    Set<String> told = new HashSet<>();
+    this.connection =
+        connection.withNotices(
+            notice -> {
+              if (told.add(notice)) { // each opening would repeat it
+                connection.notices().accept(notice);
+              }
+            });
     this.collisions = collisions;
   }
 
@@ -37,21 +46,28 @@ final class Trials {
     return Lcd.graphic(connection.withWritePolicy(policy));
   }
 
+  GraphicDisplay open(Trial trial, WritePolicy policy) {
+    return Lcd.graphic(connection.withModule(trial.module()).withWritePolicy(policy));
+  }
+
+  /** Returns the gate of a display that was opened with one, unless it fell back to blanking. */
+  Gating gateOf(GraphicDisplay lcd) {
+    return Session.of(lcd)
+        .gating()
+        .orElseThrow(
+            () ->
+                new DeviceException(
+                    connection
+                        + " shows no gap in its scan, so there is nothing to tune; check the cable and its sense wire, or use the blanked policy"));
+  }
+
   /** Refuses a scan that twice runs at another rate than its setting's: no figure would be true. */
   Trial run(Trial trial) {
-    Connection gated = connection.withModule(trial.module()).withWritePolicy(WritePolicy.GATED);
     ScanWindow expected = trial.scan.window();
     double rate = 0;
     for (int attempt = 0; attempt < 2; attempt++) {
-      try (GraphicDisplay lcd = Lcd.graphic(gated)) {
-        Gating gating =
-            Session.of(lcd)
-                .gating()
-                .orElseThrow(
-                    () ->
-                        new DeviceException(
-                            gated
-                                + " shows no gap in its scan, so there is nothing to tune; check the cable and its sense wire, or use the blanked policy"));
+      try (GraphicDisplay lcd = open(trial, WritePolicy.GATED)) {
+        Gating gating = gateOf(lcd);
         double share = (double) expected.line() / gating.window().line();
         if (Math.abs(share - 1) <= CLOCK_TOLERANCE) {
           return trial.tried(gating.bursts(), sendNoise(lcd));
@@ -93,6 +109,16 @@ final class Trials {
             ? OptionalLong.empty()
             : OptionalLong.of(collisions.getAsLong() - before),
         late);
+  }
+
+  /** Tries to {@link #restore} the module after an error, and returns that error. */
+  RuntimeException restoreAfter(RuntimeException error) {
+    try {
+      restore();
+    } catch (RuntimeException also) {
+      error.addSuppressed(also);
+    }
+    return error;
   }
 
   /** Goes back to the module's own setting, with a border to tell the glass from a dead one. */

@@ -1,5 +1,6 @@
 package org.lcdbus.cli.io;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -127,6 +128,14 @@ public final class Printer {
       terminal.out().println(report(0, new Json().put("command", command).putAll(fields)));
       terminal.out().flush();
     }
+  }
+
+  /** Prints what the user must see before the result. Beside JSON it goes to standard error. */
+  public synchronized void prompt(String text) {
+    endProgress();
+    PrintWriter stream = json ? terminal.err() : terminal.out();
+    stream.println(text);
+    stream.flush();
   }
 
   public void trace(Throwable cause) {

@@ -9,10 +9,14 @@ import org.lcdbus.cli.device.Opened;
 import org.lcdbus.cli.device.OpeningOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Converters;
+import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.cli.io.Table;
 import org.lcdbus.sim.Simulator;
 import org.lcdbus.tune.Calibration;
+import org.lcdbus.tune.Guide;
+import org.lcdbus.tune.Source;
 import org.lcdbus.tune.Sweep;
 import org.lcdbus.tune.SweepReport;
 import picocli.CommandLine.Command;
@@ -41,15 +45,84 @@ public final class TuneCommand implements Subcommand {
 
   @Mixin final TuneFiles files = new TuneFiles();
 
+  @Mixin final GuidedOptions guided = new GuidedOptions();
+
+  /** A link that has been calibrated, and its simulator if it has one. */
+  private record Bench(
+      Connection connection, @Nullable Simulator simulator, Calibration calibration) {}
+
   @Override
   public void run(Printer printer) {
     opening.refuseKeep("tuning resets the module and writes over its memory");
     Target target = opening.applyTo(device.target(), printer);
-    boolean sweeps = Sweep.appliesTo(target.module());
-    if (sweeps || minRate != null || maxRate != null || files.needSweep()) {
+    boolean byEye = guided.isWanted();
+    if (Sweep.appliesTo(target.module())
+        || byEye
+        || minRate != null
+        || maxRate != null
+        || files.needSweep()) {
       sweep(target.connection()); // refuses what it would refuse later
     }
+    if (byEye) {
+      runGuided(printer, target);
+    } else {
+      runSweep(printer, target);
+    }
+  }
+
+  private void runSweep(Printer printer, Target target) {
     files.check(device.files());
+    Bench bench = calibrate(printer, target);
+    Json json = new Json().put("sweep", null);
+    if (!Sweep.appliesTo(target.module())) {
+      checkRules(printer, bench);
+      report(
+          printer,
+          target,
+          bench,
+          true,
+          json,
+          "The " + target.module().controller() + " shows no snow: nothing to sweep.");
+      return;
+    }
+    Sweep sweep = sweep(printer, bench);
+    printer.terminal().interruption().onRequest(sweep::stop);
+    SweepReport report = sweep.onTrial(trial -> printer.progress("tried " + trial)).run();
+    checkRules(printer, bench);
+    files.save(report);
+    report(
+        printer,
+        target,
+        bench,
+        report.recommended().isPresent(),
+        json.put("sweep", TuneJson.of(report)),
+        new SweepText(report).toText(printer.terminal().utf8()));
+  }
+
+  private void runGuided(Printer printer, Target target) {
+    files.checkGuided(device.files(), target.module());
+    Guide.requireGate(target.connection());
+    List<Guide.Answer> earlier = guided.earlierAnswers();
+    try (Dialogue dialogue = guided.openDialogue(printer, target)) {
+      Bench bench = calibrate(printer, target);
+      Json json = new Json().put("sweep", null);
+      String text;
+      boolean found;
+      try (Guide guide = sweep(printer, bench).guide()) {
+        guide.resume(earlier);
+        text = new GuidedRun(guide, bench.simulator(), dialogue, printer).run();
+        checkRules(printer, bench);
+        files.save(guide.result());
+        found = guide.result().isPresent();
+        json.put(
+            "guided", TuneJson.of(guide, target.simulated() ? Source.MODELLED : Source.MEASURED));
+      }
+      dialogue.end(found, text + "\n" + String.join("\n", files.toText()));
+      report(printer, target, bench, found, json, Table.wrap(text, 79));
+    }
+  }
+
+  private Bench calibrate(Printer printer, Target target) {
     Simulator simulator = target.simulated() ? Simulator.of(target.device()) : null;
     Connection connection = target.connect(simulator, printer);
 
@@ -60,49 +133,43 @@ public final class TuneCommand implements Subcommand {
     files.save(calibration);
     printer.partial(target.module() + " on " + target.device() + ", wiring " + connection.wiring());
     printer.partial(calibration + "\n");
+    return new Bench(connection, simulator, calibration);
+  }
 
-    SweepText text =
-        sweeps ? new SweepText(runSweep(printer, connection, calibration, simulator)) : null;
+  private static void checkRules(Printer printer, Bench bench) {
+    Simulator simulator = bench.simulator();
     if (simulator != null) {
       simulator.warnings().forEach(printer::warning);
       Opened.checkRules(simulator);
     }
-    List<String> paragraphs = new ArrayList<>();
-    if (text == null) {
-      paragraphs.add("The " + target.module().controller() + " shows no snow: nothing to sweep.");
-    } else {
-      files.save(text.report());
-      paragraphs.add(text.toText(printer.terminal().utf8()));
-    }
+  }
+
+  private void report(
+      Printer printer, Target target, Bench bench, boolean ok, Json found, String text) {
+    List<String> paragraphs = new ArrayList<>(List.of(text));
     paragraphs.addAll(files.toText());
     printer.result(
-        text != null && text.report().recommended().isEmpty() ? 1 : 0,
+        ok ? 0 : 1,
         "tune",
         target
             .toJson()
             .put("timing", target.timing())
-            .put("calibration", TuneJson.of(calibration))
-            .put("sweep", text == null ? null : TuneJson.of(text.report()))
+            .put("calibration", TuneJson.of(bench.calibration()))
+            .putAll(found)
             .put("saved", files.toJson()),
         () -> String.join("\n", paragraphs));
   }
 
   /** A cable that fails at the data sheet's times can be swept only with the margin it needs. */
-  private SweepReport runSweep(
-      Printer printer,
-      Connection connection,
-      Calibration calibration,
-      @Nullable Simulator simulator) {
-    int margin = Math.max(connection.margin(), calibration.marginPercent());
+  private Sweep sweep(Printer printer, Bench bench) {
+    Connection connection = bench.connection();
+    int margin = Math.max(connection.margin(), bench.calibration().marginPercent());
     if (margin > connection.margin()) {
       printer.notice("the sweep uses the margin of " + margin + "% that this cable needs");
     }
     Sweep sweep = sweep(connection.withMargin(margin));
-    if (simulator != null) {
-      sweep.countCollisions(simulator::collisions);
-    }
-    printer.terminal().interruption().onRequest(sweep::stop);
-    return sweep.onTrial(trial -> printer.progress("tried " + trial)).run();
+    Simulator simulator = bench.simulator();
+    return simulator == null ? sweep : sweep.countCollisions(simulator::collisions);
   }
 
   private Sweep sweep(Connection connection) {

@@ -5,11 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.cli.io.OutputFiles;
+import org.lcdbus.error.InputException;
+import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.tune.Calibration;
 import org.lcdbus.tune.SweepReport;
+import org.lcdbus.tune.Trial;
+import org.lcdbus.tune.TunedFile;
 import picocli.CommandLine.Option;
 
 /** The options that save what tune found. */
@@ -17,7 +22,8 @@ final class TuneFiles {
   @Option(
       names = "--save",
       paramLabel = "FILE",
-      description = "Save the recommended setting as a module file, for -m.")
+      description =
+          "Save the recommended setting as a module file, for -m. With --guided, a file that exists keeps its other lines.")
   @Nullable Path module;
 
   @Option(
@@ -29,6 +35,7 @@ final class TuneFiles {
   @Option(names = "--svg", paramLabel = "FILE", description = "Save a chart of the sweep.")
   @Nullable Path svg;
 
+  private @Nullable TunedFile tunedFile;
   private final Json saved =
       new Json().put("module", null).put("calibration", null).put("svg", null);
   private final List<String> lines = new ArrayList<>();
@@ -43,6 +50,41 @@ final class TuneFiles {
     outputs.check("--save", module);
     outputs.check("--save-calibration", calibration);
     outputs.check("--svg", svg);
+  }
+
+  /** Checks the same for a guided run, which may update the very module file that it read. */
+  void checkGuided(List<Path> inputs, ModuleSpec tuned) {
+    if (svg != null) {
+      throw new InputException("--svg draws a sweep, and --guided makes none; leave one out");
+    }
+    OutputFiles outputs = new OutputFiles(inputs);
+    if (module != null) {
+      tunedFile = new TunedFile(module, tuned);
+      outputs.reserve("--save", module);
+    }
+    outputs.check("--save-calibration", calibration);
+  }
+
+  /** Saves what a guided run found. The answers were work, so an error tells what to write. */
+  void save(Optional<Trial> found) {
+    if (found.isEmpty()) {
+      lines.add(module == null ? "Nothing was saved." : module + " was not written.");
+      return;
+    }
+    List<String> keys = TunedFile.lines(found.get());
+    if (tunedFile == null) {
+      lines.add(
+          "No --save was given. Put these lines in the module file:\n  "
+              + String.join("\n  ", keys));
+      return;
+    }
+    try {
+      tunedFile.save(found.get());
+    } catch (InputException e) {
+      throw new InputException(e.getMessage() + "\nThe result was: " + String.join(", ", keys), e);
+    }
+    saved.put("module", module);
+    lines.add("Saved " + module + "; use it with -m.");
   }
 
   void save(Calibration measured) {

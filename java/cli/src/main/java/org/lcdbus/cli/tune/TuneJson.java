@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lcdbus.cli.io.Json;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.tune.Calibration;
+import org.lcdbus.tune.Guide;
 import org.lcdbus.tune.Outcome;
 import org.lcdbus.tune.Source;
 import org.lcdbus.tune.SweepReport;
@@ -17,7 +18,7 @@ final class TuneJson {
     return new Json()
         .put("stepNanos", calibration.stepNanos())
         .put("marginPercent", calibration.marginPercent())
-        .put("cable", calibration.cable().kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .put("cable", word(calibration.cable().kind()))
         .put("cablePercent", calibration.cable().percent());
   }
 
@@ -36,12 +37,26 @@ final class TuneJson {
         .put("reason", report.reason());
   }
 
+  static Json of(Guide guide, Source source) {
+    return new Json()
+        .put("verdict", guide.verdict().map(TuneJson::word).orElse("stopped"))
+        .put("answers", GuidedRun.letters(guide.answers()))
+        .put("result", guide.result().map(trial -> of(trial, source)))
+        .put("reason", guide.reason());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   private static Json of(Trial trial, Source source) {
     ModuleSpec module = trial.module();
     return new Json()
         .put("tcr", module.tcr())
         .put("xckDivider", module.xckDivider())
         .put("itcr", module.itcr())
+        .put("windowStartNanos", module.windowStartNanos())
+        .put("windowEndNanos", module.windowEndNanos())
         .put("current", trial.isCurrent())
         .put(
             "calculated",
