@@ -1,15 +1,13 @@
 """Tunes a simulated module by eye, on the page of `lcdbus tune --guided`."""
 
 import json
-import os
-import select
-import shlex
 import subprocess
 import urllib.error
 import urllib.request
 
 import pytest
 from browser import DEADLINE_SECONDS, Browser
+from conftest import LCDBUS, ready_line
 from selenium.webdriver import ActionChains, Keys
 
 NARROW = "sim:ft232h,window-start=3us,window-end=-4us"
@@ -29,14 +27,13 @@ def tune():
     processes = []
 
     def start(*options):
-        command = shlex.split(os.environ.get("LCDBUS", "lcdbus"))
-        command += ["tune", "--guided", "--json", "--port", "0", "-m", "cfag320240c0"]
+        command = [*LCDBUS, "tune", "--guided", "--json", "--port", "0"]
+        command += ["-m", "cfag320240c0"]
         command += ["-d", NARROW, "-w", "standard-sense", *map(str, options)]
         pipes = dict(stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
         process = subprocess.Popen(command, **pipes)
         processes.append(process)
-        assert select.select([process.stdout], [], [], 60)[0], "it is silent"
-        return process, json.loads(process.stdout.readline())["http"]
+        return process, ready_line(process)["http"]
 
     yield start
     for process in processes:
