@@ -1,6 +1,7 @@
 # make            builds build/liblcdbus.so
 # make bundle     builds it into $(BUNDLE)/linux-ARCH/, where the jar takes it from
-# make bundle-all adds the other architecture of x86-64 and aarch64, if its cross compiler is installed
+# make bundle-all adds the other architecture of x86-64 and aarch64 and the Windows DLL,
+#                 each if its cross compiler is installed
 # make test       runs the tests under ASan and UBSan; needs cmocka and libftdi1's header
 # make test-aarch64 CMOCKA=DIR
 #                 runs them under qemu-user and UBSan; DIR holds an aarch64 libcmocka.so.0
@@ -13,8 +14,10 @@ BUNDLE ?= build
 
 STANDARD := -std=c11 -D_GNU_SOURCE -Iinclude
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-SOURCES := $(wildcard src/*.c)
-HEADERS := $(wildcard src/*.h include/*.h)
+SOURCES := $(wildcard src/*.c src/unix/*.c src/linux/*.c)
+WINDOWS_SOURCES := $(wildcard src/*.c src/windows/*.c src/other/*.c)
+HEADERS := $(wildcard src/*.h src/*/*.h include/*.h)
+MINGW := x86_64-w64-mingw32-gcc
 
 .PHONY: all bundle test lint check-format format clean
 all: build/liblcdbus.so
@@ -27,6 +30,12 @@ $(foreach arch,$(CROSS),$(eval $(BUNDLE)/linux-$(arch)/liblcdbus.so: override CC
 
 .PHONY: bundle-all test-aarch64
 bundle-all: bundle $(CROSS:%=$(BUNDLE)/linux-%/liblcdbus.so)
+bundle-all: $(if $(shell command -v $(MINGW)),$(BUNDLE)/windows-x86-64/lcdbus.dll)
+
+%/lcdbus.dll: $(WINDOWS_SOURCES) $(HEADERS) Makefile
+	mkdir -p $(@D)
+	$(MINGW) $(STANDARD) $(WARNINGS) -DLCDBUS_BUILDING -O3 -flto -shared -s -static-libgcc \
+	    -Wl,--no-insert-timestamp,--dynamicbase,--nxcompat,--high-entropy-va -o $@ $(WINDOWS_SOURCES)
 
 %/liblcdbus.so: $(SOURCES) $(HEADERS) Makefile
 	mkdir -p $(@D)
@@ -35,7 +44,7 @@ bundle-all: bundle $(CROSS:%=$(BUNDLE)/linux-%/liblcdbus.so)
 
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 JAVA_LAYOUT := ../java/core/src/main/java/org/lcdbus/bus/internal/shim/Layout.java
-C_FILES := $(wildcard */*.c)
+C_FILES := $(wildcard */*.c */*/*.c)
 H_FILES := $(wildcard $(addsuffix *.h,include/ $(sort $(dir $(C_FILES)))))
 TESTS := $(wildcard test/*_test.c)
 RIG := $(filter-out $(TESTS),$(wildcard test/*.c))
@@ -82,8 +91,13 @@ emulate-%: build/aarch64/%
 build/lint/%.ok: %.c $(H_FILES) $(wildcard .clang-tidy */.clang-tidy) Makefile
 	@mkdir -p $(@D)
 	@$(CC) $(CHECKED) -O2 -S -o $(@:.ok=.s) $<
-	@clang-tidy --quiet $< -- $(CHECKED) >$(@:.ok=.log) 2>&1 || { cat $(@:.ok=.log); false; }
+	@clang-tidy --quiet $< -- $(CHECKED) $(TIDY_TARGET) >$(@:.ok=.log) 2>&1 || { cat $(@:.ok=.log); false; }
 	@touch $@
+
+# Any folder named windows holds C for Windows.
+WINDOWS_C_FILES := $(wildcard */windows/*.c)
+$(WINDOWS_C_FILES:%.c=build/lint/%.ok): override CC = $(MINGW)
+$(WINDOWS_C_FILES:%.c=build/lint/%.ok): TIDY_TARGET = --target=x86_64-w64-mingw32
 
 lint: check-format $(C_FILES:%.c=build/lint/%.ok)
 check-format:

@@ -12,7 +12,13 @@
 extern "C" {
 #endif
 
+#if !defined(_WIN32)
 #define LCDBUS_API __attribute__((visibility("default")))
+#elif defined(LCDBUS_BUILDING)
+#define LCDBUS_API __declspec(dllexport)
+#else
+#define LCDBUS_API
+#endif
 
 /* Changes only when a program built against an older header would no longer work. */
 #define LCDBUS_ABI 1

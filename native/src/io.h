@@ -29,11 +29,13 @@ struct io {
   void (*close)(struct io *io);
 };
 
+/* Each system has its own clock and its own first three openers, in the folders beside this file.
+ */
 uint64_t monotonic_wait(struct io *io, uint64_t until);
 
 struct io *ppdev_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 struct io *ioport_open(const struct lcdbus_config *config, struct lcdbus_report *report);
-struct io *libftdi_open(const struct lcdbus_config *config, struct lcdbus_report *report);
+struct io *adapter_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 struct io *host_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 struct io *null_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 

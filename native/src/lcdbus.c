@@ -26,7 +26,7 @@ static struct io *open_device(const struct lcdbus_config *config, struct lcdbus_
   case LCDBUS_IOPORT:
     return ioport_open(config, report);
   case LCDBUS_FTDI:
-    return libftdi_open(config, report);
+    return adapter_open(config, report);
   case LCDBUS_HOST_PORT:
   case LCDBUS_HOST_USB:
     return host_open(config, report);

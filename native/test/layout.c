@@ -2,7 +2,7 @@
  * makes java_layout.h from Layout.java. */
 #include <libftdi1/ftdi.h>
 
-#include "../src/libftdi.h"
+#include "../src/unix/libftdi.h"
 #include "java_layout.h"
 #include "lcdbus.h"
 

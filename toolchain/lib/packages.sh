@@ -47,3 +47,24 @@ need_packages() {
     fi
   done
 }
+
+# need_npm_package NAME@VERSION SHA256 FOLDER: unpacks it there, unless that has been done. None of
+# its scripts is run. It exits with 125 if it cannot.
+need_npm_package() {
+  local partial=$3.partial
+  [[ ! -d $3 ]] || return 0
+  command -v npm >/dev/null || need_packages npm || exit 125
+  rm -rf "$partial"
+  mkdir -p "$partial/package"
+  if ! (cd "$partial" && timeout 600 npm pack --silent --ignore-scripts "$1") </dev/null >&2; then
+    echo "lcdbus: npm cannot fetch $1" >&2
+    exit 125
+  fi
+  if [[ $(cat "$partial"/*.tgz | sha256sum) != "$2  -" ]]; then
+    echo "lcdbus: $1 does not have the expected hash" >&2
+    exit 125
+  fi
+  tar -xzf "$partial"/*.tgz -C "$partial/package" --strip-components 1
+  mv "$partial/package" "$3"
+  rm -rf "$partial"
+}

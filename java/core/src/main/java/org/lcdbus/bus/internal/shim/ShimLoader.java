@@ -13,10 +13,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Platform;
 
 /** Finds the shim and binds it, once for the process. */
 final class ShimLoader {
-  private static final String SYSTEM_LIBRARY = "liblcdbus.so";
+  private static final String SYSTEM_LIBRARY = System.mapLibraryName("lcdbus");
   private static @Nullable Binding shared;
 
   private final Function<String, Binding> binder;
@@ -102,9 +103,9 @@ final class ShimLoader {
 
   private static byte[] bundled() throws IOException {
     String platform =
-        System.getProperty("os.name", "").toLowerCase(Locale.ROOT)
+        Platform.CURRENT.name().toLowerCase(Locale.ROOT)
             + "-"
-            + System.getProperty("os.arch", "").replace("amd64", "x86-64");
+            + System.getProperty("os.arch", "").replaceFirst("amd64|x86_64", "x86-64");
     try (InputStream in = ShimLoader.class.getResourceAsStream(platform + "/" + SYSTEM_LIBRARY)) {
       if (in == null) {
         throw new IOException("the jar has no shim for " + platform);

@@ -11,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "io.h"
+#include "../io.h"
 
 enum { CLAIM_TIMEOUT_S = 2, CANCEL_TIMEOUT_S = 1, REFUSED = -1 };
 

@@ -1,6 +1,6 @@
 #include <time.h>
 
-#include "io.h"
+#include "../io.h"
 
 enum {
   SECOND = 1000000000,

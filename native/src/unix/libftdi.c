@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "adapters.h"
-#include "io.h"
+#include "../adapters.h"
+#include "../io.h"
 
 enum { VENDOR = 0x0403, LATENCY_MS = 2, CHUNK = 65536, CONTROL_TIMEOUT_MS = 1000 };
 enum { NOT_FOUND = -3, NO_PERMISSION = -4, IN_USE = -5, NO_USB = -12 };
@@ -242,7 +242,7 @@ static void ftdi_reopen(struct io *io) {
   claim((struct ftdi *)io);
 }
 
-struct io *libftdi_open(const struct lcdbus_config *config, struct lcdbus_report *report) {
+struct io *adapter_open(const struct lcdbus_config *config, struct lcdbus_report *report) {
   struct ftdi *ftdi = allocate(report, sizeof *ftdi);
   if (ftdi == NULL) {
     return NULL;

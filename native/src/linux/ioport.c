@@ -1,5 +1,5 @@
 /* A parallel port through the x86 in and out instructions, which saves a system call per access. */
-#include "io.h"
+#include "../io.h"
 
 #if defined(__x86_64__) || defined(__i386__)
 
