@@ -133,7 +133,7 @@
                   <equals arg1="${jna.status}" arg2="0"/>
                 </condition>
                 <!-- The long sweeps run once: through FFM, which is quicker, if there is a JDK for it. -->
-                <condition property="jna.excluded" value="command,sweep" else="command">
+                <condition property="jna.excluded" value="command,wine,sweep" else="command,wine">
                   <equals arg1="${ffm.status}" arg2="0"/>
                 </condition>
                 <condition property="jna.choice" value="auto" else="jna">

@@ -78,6 +78,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <excludedGroups>wine</excludedGroups>
               <systemPropertyVariables>
                 <cli.jar>${project.build.directory}/${project.build.finalName}.jar</cli.jar>
                 <jna.home>${jna.home}</jna.home>
@@ -94,7 +95,7 @@
             </goals>
             <configuration>
               <testClassesDirectory>${lcdbus.root}/java/simulator/target/test-classes</testClassesDirectory>
-              <groups>command</groups>
+              <groups>command &amp; !wine</groups>
               <systemPropertyVariables>
                 <lcdbus.binding>jna</lcdbus.binding>
                 <expected.binding>JNA</expected.binding>
@@ -107,6 +108,44 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- With -DskipTests, as toolchain/lib/test-windows gives it, only these tests run. -->
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wine-command</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skipTests>false</skipTests>
+                  <groups>wine</groups>
+                  <forkCount>1</forkCount>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wine-back-ends</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skipTests>false</skipTests>
+                  <testClassesDirectory>${lcdbus.root}/java/simulator/target/test-classes</testClassesDirectory>
+                  <groups>wine</groups>
+                  <forkCount>1</forkCount>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Fetches the generator of the man pages, and picocli's sources, for toolchain/package. -->
       <id>dist</id>

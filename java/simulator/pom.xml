@@ -29,7 +29,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- These need the command, so java/cli runs them. -->
-          <excludedGroups>command</excludedGroups>
+          <excludedGroups>command,wine</excludedGroups>
         </configuration>
         <executions>
           <execution>

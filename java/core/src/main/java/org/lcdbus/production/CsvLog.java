@@ -8,12 +8,16 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Platform;
 
 /**
  * A log with a line for each unit, which stations may share. It is opened anew for each write, so
@@ -48,7 +52,7 @@ final class CsvLog {
    */
   void append(Job job, List<UnitResult> results) {
     synchronized (CHANNELS) {
-      try (FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE)) {
+      try (FileChannel channel = open()) {
         lock(channel);
         StringBuilder text = new StringBuilder();
         CsvDialect dialect = begin(channel, text);
@@ -60,15 +64,38 @@ final class CsvLog {
     }
   }
 
-  private void lock(FileChannel out) throws IOException {
+  /** On Windows no one can write to a file while a spreadsheet or a virus scanner has it open. */
+  private FileChannel open() throws IOException {
     long start = System.nanoTime();
-    while (out.tryLock(LOCKED_BYTE, 1, false) == null) {
-      if (System.nanoTime() - start > patience.toNanos()) {
-        throw new InputException(
-            file + " is locked by another program; close it there, and open only copies of a log");
+    while (true) {
+      try {
+        return FileChannel.open(file, CREATE, READ, WRITE);
+      } catch (FileSystemException e) {
+        boolean inUse =
+            Platform.CURRENT == Platform.WINDOWS && e.getClass() == FileSystemException.class;
+        if (!inUse || !Files.isRegularFile(file)) {
+          throw e;
+        }
+        pause(start);
       }
-      LockSupport.parkNanos(RETRY_NANOS);
     }
+  }
+
+  FileLock lock(FileChannel channel) throws IOException {
+    long start = System.nanoTime();
+    FileLock lock;
+    while ((lock = channel.tryLock(LOCKED_BYTE, 1, false)) == null) {
+      pause(start);
+    }
+    return lock;
+  }
+
+  private void pause(long start) {
+    if (System.nanoTime() - start > patience.toNanos()) {
+      throw new InputException(
+          file + " is locked by another program; close it there, and open only copies of a log");
+    }
+    LockSupport.parkNanos(RETRY_NANOS);
   }
 
   /** Adds the header of a new log, or what ends the last line of an old one. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,8 @@ import org.lcdbus.error.InputException;
 /** Other stations are other processes, since locks are a process's. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SharedLogTest {
-  private static final String WHOLE_ROW = "2026-[^,]*,(\\w+),sim:ft232h,.*,\"absent, \\1\",1";
+  private static final String WHOLE_ROW =
+      "2026-[^,]*,(\\w+),sim:ft232h,.*,\"SIMULATED: absent, \\1\",1,1,,,";
 
   private final List<Process> stations = new ArrayList<>();
   private Path file;
@@ -113,6 +115,17 @@ class SharedLogTest {
     assertThat(station.destroyForcibly().waitFor(60, SECONDS)).isTrue();
     new CsvLog(file, Duration.ZERO).append(Samples.JOB, Samples.one("B"));
     assertThat(serials()).hasSizeGreaterThan(20).startsWith("A0").endsWith("B");
+  }
+
+  /** Windows lets no other handle touch a locked range, not even one of the same process. */
+  @Test
+  void theLockCoversNoByteThatAnyoneReads() throws IOException {
+    new CsvLog(file, Duration.ZERO).append(Samples.JOB, Samples.one("A"));
+    try (FileChannel channel = FileChannel.open(file, APPEND)) {
+      FileLock lock = new CsvLog(file, Duration.ZERO).lock(channel);
+      assertThat(lock.isShared()).isFalse();
+      assertThat(lock.overlaps(0, 2_000_000_000L)).isFalse();
+    }
   }
 
   @Test
