@@ -91,7 +91,7 @@ class HungUnitTest {
   void aKillKeepsTheFinishedUnitAndClaimsNoMore() throws Exception {
     startAndAwaitThePass();
     process.destroyForcibly().waitFor();
-    assertThat(rows()).singleElement().asString().contains(",pass,").endsWith(",1");
+    assertThat(rows()).singleElement().asString().contains(",pass,").endsWith(",1,2,,,");
     assertThat(folder.resolve("junit.xml")).content().contains("errors=\"2\"", "did not finish");
   }
 }

@@ -44,7 +44,8 @@ final class Soak {
 
   /** Returns what was done and each gauge's greatest growth, as NAME=NUMBER. */
   String run(int frames, Runnable leak) {
-    // What is loaded or compiled at first use is no leak.
+    // What is loaded or compiled at first use is no leak. A message's first number loads a locale.
+    connection.notices().accept(String.format("%d frames, %.1f%% to warm up", frames, 10.0));
     cycles(frames / 10);
     Gauge.watchShim();
     afterFrame = leak;
