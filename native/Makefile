@@ -1,6 +1,7 @@
-# make            builds build/liblcdbus.so
-# make bundle     builds it into $(BUNDLE)/linux-ARCH/, where the jar takes it from
-# make bundle-all adds the other architecture of x86-64 and aarch64 and the Windows DLL,
+# make            builds build/liblcdbus.so, or build/liblcdbus.dylib if the compiler is for macOS
+# make bundle     builds it into $(BUNDLE)/SYSTEM-ARCH/, where the jar takes it from; on macOS for
+#                 both processors, as the JVM may be for either
+# make bundle-all adds the shims for Linux on x86-64 and aarch64 and the Windows DLL,
 #                 each if its cross compiler is installed
 # make test       runs the tests under ASan and UBSan; needs cmocka and libftdi1's header
 # make test-aarch64 CMOCKA=DIR
@@ -8,29 +9,41 @@
 # make lint       checks all C here with clang-format, clang-tidy and the compiler's warnings
 # make build/fuzzer  builds the libFuzzer target; needs clang and its runtime
 # make format     rewrites it with clang-format
+#
+# macOS has GNU make 3.81, so this file uses nothing newer. The tests and linters need Linux.
 CFLAGS ?= -O3 -flto
-ARCH := $(subst _,-,$(firstword $(subst -, ,$(shell $(CC) -dumpmachine))))
+MACHINE := $(subst -, ,$(shell $(CC) -dumpmachine))
+SYSTEM := $(if $(filter darwin% macos%,$(MACHINE)),macos,linux)
+ARCH := $(subst _,-,$(firstword $(MACHINE)))
 BUNDLE ?= build
 
 STANDARD := -std=c11 -D_GNU_SOURCE -Iinclude
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SOURCES := $(wildcard src/*.c src/unix/*.c src/linux/*.c)
 WINDOWS_SOURCES := $(wildcard src/*.c src/windows/*.c src/other/*.c)
+MACOS_SOURCES := $(wildcard src/*.c src/unix/*.c src/macos/*.c src/other/*.c)
 HEADERS := $(wildcard src/*.h src/*/*.h include/*.h)
 MINGW := x86_64-w64-mingw32-gcc
 
 .PHONY: all bundle test lint check-format format clean
+ifeq ($(SYSTEM),macos)
+all: build/liblcdbus.dylib
+bundle: $(BUNDLE)/macos-aarch64/liblcdbus.dylib $(BUNDLE)/macos-x86-64/liblcdbus.dylib
+else
 all: build/liblcdbus.so
 bundle: $(BUNDLE)/linux-$(ARCH)/liblcdbus.so
+endif
 
+# Without the redirection, an old make would look for a program named command.
+installed = $(shell command -v $1 2>/dev/null)
 cross_cc = $(subst -,_,$1)-linux-gnu-gcc
-FOREIGN := $(filter-out $(ARCH),x86-64 aarch64)
-CROSS := $(foreach arch,$(FOREIGN),$(if $(shell command -v $(call cross_cc,$(arch))),$(arch)))
+FOREIGN := $(patsubst linux-%,%,$(filter-out $(SYSTEM)-$(ARCH),linux-x86-64 linux-aarch64))
+CROSS := $(foreach arch,$(FOREIGN),$(if $(call installed,$(call cross_cc,$(arch))),$(arch)))
 $(foreach arch,$(CROSS),$(eval $(BUNDLE)/linux-$(arch)/liblcdbus.so: override CC = $(call cross_cc,$(arch))))
 
 .PHONY: bundle-all test-aarch64
 bundle-all: bundle $(CROSS:%=$(BUNDLE)/linux-%/liblcdbus.so)
-bundle-all: $(if $(shell command -v $(MINGW)),$(BUNDLE)/windows-x86-64/lcdbus.dll)
+bundle-all: $(if $(call installed,$(MINGW)),$(BUNDLE)/windows-x86-64/lcdbus.dll)
 
 %/lcdbus.dll: $(WINDOWS_SOURCES) $(HEADERS) Makefile
 	mkdir -p $(@D)
@@ -41,6 +54,14 @@ bundle-all: $(if $(shell command -v $(MINGW)),$(BUNDLE)/windows-x86-64/lcdbus.dl
 	mkdir -p $(@D)
 	$(CC) $(STANDARD) $(WARNINGS) $(CFLAGS) -shared -fPIC -fvisibility=hidden -pthread \
 	    -Wl,-soname,liblcdbus.so,-z,relro,-z,now,-z,noexecstack -o $@ $(SOURCES) -ldl
+
+# Apple silicon loads only signed code. The linker signs it ad hoc, so never strip it afterwards.
+$(BUNDLE)/macos-aarch64/liblcdbus.dylib: PROCESSOR = -arch arm64
+$(BUNDLE)/macos-x86-64/liblcdbus.dylib: PROCESSOR = -arch x86_64
+%/liblcdbus.dylib: $(MACOS_SOURCES) $(HEADERS) Makefile
+	mkdir -p $(@D)
+	$(CC) $(PROCESSOR) -mmacosx-version-min=11.0 $(STANDARD) $(WARNINGS) $(CFLAGS) -dynamiclib \
+	    -fvisibility=hidden -Wl,-install_name,@rpath/liblcdbus.dylib -o $@ $(MACOS_SOURCES)
 
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 JAVA_LAYOUT := ../java/core/src/main/java/org/lcdbus/bus/internal/shim/Layout.java
@@ -63,7 +84,13 @@ build/asan/%.o: %.c $(H_FILES) Makefile
 $(TESTS:test/%.c=build/%): build/%: build/asan/test/%.o $(patsubst %.c,build/asan/%.o,$(SOURCES) $(RIG))
 	@$(CC) $(SANITIZE) -pthread -o $@ $^ -lcmocka -ldl
 
-test: $(TESTS:test/%.c=run-%)
+# The C for macOS uses only POSIX, so it is tested and linted here too.
+MACOS_FAKED := test/macos/system_test.c src/macos/libftdi_system.c src/unix/libftdi.c
+build/macos_test: $(MACOS_FAKED) $(patsubst %.c,build/asan/%.o,$(filter-out $(MACOS_FAKED),$(MACOS_SOURCES)))
+	@$(CC) $(CHECKED) $(SANITIZE) $(foreach name,access dlopen dlsym dlclose dlerror,-D$(name)=fake_$(name)) \
+	    -o $@ $^ -lcmocka
+
+test: $(TESTS:test/%.c=run-%) run-macos_test
 run-%: build/%
 	$<
 

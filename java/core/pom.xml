@@ -36,10 +36,12 @@
             <configuration>
               <target xmlns:if="ant:if">
                 <echo if:true="${ffm.skip}" level="warning">No JDK 22 or later was found: this jar has no FFM binding and uses JNA on every JDK.</echo>
+                <!-- Relative, as make cannot take a space in the checkout's path. -->
+                <property name="shim.classes" location="${project.build.outputDirectory}" relative="true" basedir="${lcdbus.root}/native"/>
                 <exec executable="make" dir="${lcdbus.root}/native" failonerror="true">
                   <arg value="--silent"/>
                   <arg value="bundle-all"/>
-                  <arg value="BUNDLE=${project.build.outputDirectory}/org/lcdbus/bus/internal/shim"/>
+                  <arg value="BUNDLE=${shim.classes}/org/lcdbus/bus/internal/shim"/>
                 </exec>
               </target>
             </configuration>

@@ -7,6 +7,7 @@
 
 #include "../adapters.h"
 #include "../io.h"
+#include "libftdi_system.h"
 
 enum { VENDOR = 0x0403, LATENCY_MS = 2, CHUNK = 65536, CONTROL_TIMEOUT_MS = 1000 };
 enum { NOT_FOUND = -3, NO_PERMISSION = -4, IN_USE = -5, NO_USB = -12 };
@@ -53,19 +54,18 @@ struct ftdi {
 };
 
 static bool bind(struct ftdi *ftdi, void *function, const char *name) {
-  void *symbol = dlsym(ftdi->library, name);
+  void *symbol = libftdi_symbol(ftdi->library, name);
   memcpy(function, &symbol, sizeof symbol);
   return symbol != NULL || fail(ftdi->io.report, LCDBUS_UNSUPPORTED,
                                 "libftdi1 lacks %s; install version 1.5 or later", name);
 }
 
 static bool load(struct ftdi *ftdi) {
-  ftdi->library = dlopen("libftdi1.so.2", RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
+  ftdi->library = libftdi_load(ftdi->io.report);
   if (ftdi->library == NULL) {
-    return fail(ftdi->io.report, LCDBUS_UNSUPPORTED,
-                "an FT232H needs libftdi1; run 'sudo apt-get install libftdi1-2' (%s)", dlerror());
+    return false;
   }
-  void *optional = dlsym(ftdi->library, "libusb_get_port_numbers");
+  void *optional = libftdi_symbol(ftdi->library, "libusb_get_port_numbers");
   memcpy(&ftdi->port_numbers, &optional, sizeof optional);
   return bind(ftdi, &ftdi->create, "ftdi_new") && bind(ftdi, &ftdi->destroy, "ftdi_free") &&
          bind(ftdi, &ftdi->list, "ftdi_usb_find_all") &&
@@ -143,18 +143,14 @@ static void ftdi_close(struct io *io) {
 static bool explain(struct lcdbus_report *report, int code, const char *detail) {
   switch (code) {
   case NOT_FOUND:
-    return fail(
-        report, LCDBUS_ABSENT,
-        "no such adapter; plug it in, and check its type and serial with 'lsusb -vd 0403:'");
+    return fail(report, LCDBUS_ABSENT, "no such adapter; %s", LIBFTDI_REMEDIES.not_found);
   case NO_PERMISSION:
-    return fail(report, LCDBUS_FORBIDDEN,
-                "permission denied; install the udev rule 60-lcdbus.rules, and unless you are at "
-                "the console join group plugdev");
+    return fail(report, LCDBUS_FORBIDDEN, "permission denied; %s", LIBFTDI_REMEDIES.no_permission);
   case IN_USE:
-    return fail(report, LCDBUS_BUSY, "another program is using the adapter; end it and try again");
+    return fail(report, LCDBUS_BUSY, "another program is using the adapter; %s",
+                LIBFTDI_REMEDIES.in_use);
   case NO_USB:
-    return fail(report, LCDBUS_ABSENT,
-                "no USB bus can be reached; in a container, pass /dev/bus/usb through");
+    return fail(report, LCDBUS_ABSENT, "no USB bus can be reached; %s", LIBFTDI_REMEDIES.no_usb);
   default:
     return fail(report, LCDBUS_IO, "libftdi1 cannot open the adapter (%s); plug it in again",
                 detail != NULL ? detail : "no reason given");

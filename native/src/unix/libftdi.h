@@ -1,4 +1,4 @@
-/* What the shim needs of libftdi1.so.2, declared here so that building needs no libftdi. The tests
+/* What the shim needs of libftdi1, declared here so that building needs no libftdi. The tests
  * hold this layout against the real header. */
 #ifndef LCDBUS_LIBFTDI_H
 #define LCDBUS_LIBFTDI_H
