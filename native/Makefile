@@ -8,6 +8,7 @@
 #                 runs them under qemu-user and UBSan; DIR holds an aarch64 libcmocka.so.0
 # make lint       checks all C here with clang-format, clang-tidy and the compiler's warnings
 # make build/fuzzer  builds the libFuzzer target; needs clang and its runtime
+# make windows-standins  builds what the tests under Wine need into build/windows/
 # make format     rewrites it with clang-format
 #
 # macOS has GNU make 3.81, so this file uses nothing newer. The tests and linters need Linux.
@@ -132,6 +133,10 @@ check-format:
 
 format:
 	clang-format -i $(C_FILES) $(H_FILES)
+
+.PHONY: windows-standins
+windows-standins:
+	$(MAKE) -C standins/windows
 
 clean:
 	rm -rf build

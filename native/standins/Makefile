@@ -5,7 +5,7 @@ CFLAGS ?= -O2 -g
 
 STANDARD := -std=c11 -D_GNU_SOURCE
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-SHARED := channel.c channel.h Makefile
+SHARED := channel.c channel.h channel_unix.c channel_system.h Makefile
 LINK = $(CC) $(STANDARD) $(WARNINGS) $(CFLAGS) -shared -fPIC -Wl,-soname,$(@F),-z,defs \
     -o $@ $(filter %.c,$^)
 

@@ -1,4 +1,4 @@
-/* A stand-in's line to the test that plays its device: a Unix socket in the folder that
+/* A stand-in's line to the test that plays its device, which is found in the folder that
  * LCDBUS_STANDINS names. Request.java is the other end. One thread may use a channel at a time. */
 #ifndef STANDINS_CHANNEL_H
 #define STANDINS_CHANNEL_H
@@ -7,7 +7,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifndef _WIN32
 #pragma GCC visibility push(hidden)
+#endif
 
 enum call {
   PORT_MODES,
@@ -64,6 +66,8 @@ bool channel_call(struct channel *channel, struct request request, void *bytes,
 /* Returns once the device has seen everything, and the hang-up. */
 void channel_close(struct channel *channel);
 
+#ifndef _WIN32
 #pragma GCC visibility pop
+#endif
 
 #endif

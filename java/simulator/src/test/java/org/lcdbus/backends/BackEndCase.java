@@ -28,12 +28,16 @@ abstract class BackEndCase {
   /** The last port's number, or the last adapter's on USB bus 1. */
   int lastNumber;
 
+  Host host() {
+    return Host.LINUX;
+  }
+
   @BeforeAll
   void startChild(@TempDir Path temporary) throws Exception {
     folder = temporary.toRealPath();
     Files.createDirectory(folder.resolve("usb"));
     Files.createDirectory(folder.resolve("lib"));
-    child = new Child(folder);
+    child = new Child(host(), folder);
     descriptorsAtStart = child.descriptors();
   }
 
@@ -76,7 +80,7 @@ abstract class BackEndCase {
   /** Returns the child's answer to opening a device as this module. */
   String open(ModuleSpec module, String address) throws Exception {
     Path file = Files.writeString(folder.resolve("panel.module"), module.toFileText());
-    return child.ask("open", file.toString(), address);
+    return child.ask("open", host().path(file), address);
   }
 
   /** Shows noise on the open display, reads it back, and finds it on the glass. */
@@ -91,8 +95,8 @@ abstract class BackEndCase {
     assertThat(device.glass()).isEqualTo(ChildMain.noise(module, seed));
   }
 
-  private <T extends Device> T plugIn(T device) throws IOException {
-    device.plugIn();
+  <T extends Device> T plugIn(T device) throws IOException {
+    device.plugInto(host());
     devices.add(device);
     return device;
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
-/** A JVM like the test's own that runs {@link ChildMain} with the stand-ins preloaded. */
+/** A JVM that runs {@link ChildMain} over the stand-ins, on Linux or under Wine. */
 final class Child {
 
   private final Path folder;
@@ -22,21 +22,24 @@ final class Child {
   private final Process process;
 
   /** The child finds its devices in the folder, and looks for libraries in its {@code lib}. */
-  Child(Path folder) throws Exception {
+  Child(Host host, Path folder) throws Exception {
+    this(host, folder, host.java(folder, ChildMain.class.getName(), List.of()));
+  }
+
+  /** Takes a JVM that the caller has prepared. Its main class must answer as ChildMain does. */
+  Child(Host host, Path folder, ProcessBuilder java) throws Exception {
     this.folder = folder;
     this.errors = Files.createTempFile(folder, "stderr", "");
-    Path built = StandIns.build(errors);
-    Path ppdev = built.resolve("libppdev.so");
-    Path usb = built.resolve("libusb-1.0.so.0");
-    process =
-        StandIns.java(folder, ChildMain.class.getName(), List.of())
-            .redirectError(errors.toFile())
-            .start();
+    Path built = host == Host.LINUX ? StandIns.build(errors) : Wine.build(errors);
+    process = java.redirectError(errors.toFile()).start();
     try {
-      assertThat(answer(DEADLINE_SECONDS)).startsWith(System.getProperty("expected.binding"));
-      // The loader only warns of a failed preload, and the child could then reach real devices.
-      assertThat(libraries("libppdev")).containsExactly(ppdev.toString());
-      assertThat(libraries("libusb")).containsExactly(usb.toString());
+      String binding = answer(DEADLINE_SECONDS);
+      if (host == Host.LINUX) {
+        assertThat(binding).startsWith(System.getProperty("expected.binding"));
+        // The loader only warns of a failed preload, and the child could then reach real devices.
+        assertThat(libraries("libppdev")).containsExactly(built + "/libppdev.so");
+        assertThat(libraries("libusb")).containsExactly(built + "/libusb-1.0.so.0");
+      }
     } catch (Exception | AssertionError e) {
       process.destroyForcibly();
       throw e;

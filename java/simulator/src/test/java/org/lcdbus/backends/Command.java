@@ -29,10 +29,14 @@ final class Command implements AutoCloseable {
   private final Process process;
 
   Command(Path folder, Object... arguments) throws IOException {
+    this(Host.LINUX, folder, arguments);
+  }
+
+  Command(Host host, Path folder, Object... arguments) throws IOException {
     out = folder.resolve("command.out");
     err = folder.resolve("command.err");
     process =
-        StandIns.java(
+        host.java(
                 folder, "org.lcdbus.cli.Main", Stream.of(arguments).map(Object::toString).toList())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())

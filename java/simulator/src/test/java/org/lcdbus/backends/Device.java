@@ -3,8 +3,7 @@ package org.lcdbus.backends;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
+import java.net.StandardSocketOptions;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
@@ -44,6 +43,7 @@ abstract class Device {
   private final Map<Call, Integer> counts = new EnumMap<>(Call.class);
   private final List<SocketChannel> handles = new ArrayList<>();
   private final List<String> crashes = new ArrayList<>();
+  private Host host = Host.LINUX;
   private ServerSocketChannel server;
 
   Device(Path socket, Link link, String settings, ModuleSpec module) {
@@ -69,9 +69,15 @@ abstract class Device {
         .connect(simulator.address(), module, cable.map(link, module.bus()));
   }
 
+  final synchronized void plugInto(Host machine) throws IOException {
+    host = machine;
+    plugIn();
+  }
+
+  /** Plugs the device in where it was last, or else into Linux. */
   final synchronized void plugIn() throws IOException {
-    ServerSocketChannel listening = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-    server = listening.bind(UnixDomainSocketAddress.of(socket));
+    ServerSocketChannel listening = host.listen(socket);
+    server = listening;
     background(() -> accept(listening));
   }
 
@@ -148,6 +154,9 @@ abstract class Device {
     try (handle) {
       var in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(handle)));
       try {
+        if (handle.supportedOptions().contains(StandardSocketOptions.TCP_NODELAY)) {
+          handle.setOption(StandardSocketOptions.TCP_NODELAY, true);
+        }
         while (true) {
           Reply reply = dispatch(handle, Request.read(in));
           while (reply.encoded().hasRemaining()) {

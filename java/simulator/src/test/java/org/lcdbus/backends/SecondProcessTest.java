@@ -18,7 +18,7 @@ class SecondProcessTest extends BackEndCase {
 
   @BeforeAll
   void startRival() throws Exception {
-    rival = new Child(folder);
+    rival = new Child(host(), folder);
   }
 
   @AfterAll
@@ -41,7 +41,7 @@ class SecondProcessTest extends BackEndCase {
   void aKilledOwnerLeavesNoLockBehind() throws Exception {
     ParallelPort port = port(SMALL, true);
     Adapter adapter = adapter(SMALL, "FT1");
-    Child doomed = new Child(folder);
+    Child doomed = new Child(host(), folder);
     try {
       doomed.run("open", MODULE, port.address());
       doomed.run("open", MODULE, "ftdi://ftdi:232h:FT1/1");

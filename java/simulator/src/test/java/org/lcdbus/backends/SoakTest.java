@@ -42,7 +42,7 @@ class SoakTest extends BackEndCase {
 
   @Test
   void plantedLeaksShowOnEveryGauge() throws Exception {
-    Child leaky = new Child(folder);
+    Child leaky = new Child(host(), folder);
     try {
       String answer = leaky.ask("soak", "ra8835-64x32", "sim:parport", "300", "leaky");
       assertThat(risen(parse(answer))).as(answer).containsExactly(Gauge.values());

@@ -19,7 +19,10 @@ final class StandIns {
 
   /** Returns the folder that they are in. */
   static Path build(Path log) throws Exception {
-    Path sources = ROOT.resolve("native/standins");
+    return make(ROOT.resolve("native/standins"), OUT, log);
+  }
+
+  static Path make(Path sources, Path out, Path log) throws Exception {
     Process make =
         // Another test JVM may be building them too.
         new ProcessBuilder(
@@ -29,16 +32,16 @@ final class StandIns {
                 "Makefile",
                 "make",
                 "--silent",
-                "OUT=" + sources.relativize(OUT))
+                "OUT=" + sources.relativize(out))
             .directory(sources.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
     assertThat(make.waitFor(DEADLINE_SECONDS, SECONDS)).as("make ended").isTrue();
     assertThat(make.exitValue())
-        .as("building the stand-ins, which needs libusb-1.0-0-dev: %s", Files.readString(log))
+        .as("building the stand-ins, which needs libusb-1.0-0-dev or mingw-w64: %s", Files.readString(log))
         .isZero();
-    return OUT.toRealPath();
+    return out.toRealPath();
   }
 
   /**
