@@ -14,6 +14,12 @@ static size_t count_with_serial(const char *serial, const struct adapter *adapte
   return found;
 }
 
+struct wanted_adapter adapter_wanted_by(const struct lcdbus_config *config) {
+  struct wanted_adapter wanted = {.address = config->address};
+  memcpy(wanted.serial, config->name, sizeof wanted.serial);
+  return wanted;
+}
+
 bool adapter_is_at(uint32_t address, uint32_t adapter_address) {
   return address <= PRODUCT_BITS || address == adapter_address;
 }
@@ -30,6 +36,29 @@ const struct adapter *adapter_choose(const struct wanted_adapter *wanted,
     }
   }
   return NULL;
+}
+
+bool adapter_any_forbidden(const struct adapter *adapters, size_t count) {
+  bool any = false;
+  for (size_t i = 0; i < count; i++) {
+    any |= adapters[i].listed.forbidden != 0;
+  }
+  return any;
+}
+
+bool adapter_left_its_socket(struct lcdbus_report *report) {
+  return fail(report, LCDBUS_ABSENT,
+              "no such adapter; only its USB socket tells it from others, so plug it into the "
+              "same one");
+}
+
+size_t adapter_list(const struct adapter *adapters, size_t count, struct lcdbus_adapter *list,
+                    size_t capacity) {
+  size_t stored = 0;
+  for (; stored < count && stored < capacity; stored++) {
+    list[stored] = adapters[stored].listed;
+  }
+  return stored;
 }
 
 void adapter_remember(struct wanted_adapter *wanted, const struct adapter *opened,

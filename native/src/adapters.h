@@ -4,7 +4,7 @@
 
 #include "report.h"
 
-enum { PRODUCT_BITS = 0xFFFF, SOCKET_BYTES = 8 };
+enum { FTDI_VENDOR = 0x0403, PRODUCT_BITS = 0xFFFF, SOCKET_BYTES = 8 };
 
 struct adapter {
   struct lcdbus_adapter listed;
@@ -23,6 +23,8 @@ struct wanted_adapter {
   uint8_t socket[SOCKET_BYTES];
 };
 
+struct wanted_adapter adapter_wanted_by(const struct lcdbus_config *config);
+
 /* Tells whether an adapter is at the bus and device number that an address gives, if it gives any.
  */
 bool adapter_is_at(uint32_t address, uint32_t adapter_address);
@@ -30,6 +32,16 @@ bool adapter_is_at(uint32_t address, uint32_t adapter_address);
 /* Returns the one to open among the adapters at the wanted address, or NULL. */
 const struct adapter *adapter_choose(const struct wanted_adapter *wanted,
                                      const struct adapter *adapters, size_t count);
+
+/* Tells whether the serial number of any is unknown, so that it may be the one that is wanted. */
+bool adapter_any_forbidden(const struct adapter *adapters, size_t count);
+
+/* Records that an adapter which is known by its socket is not there. Returns false. */
+bool adapter_left_its_socket(struct lcdbus_report *report);
+
+/* Fills a list for lcdbus_list_adapters, and returns its length. */
+size_t adapter_list(const struct adapter *adapters, size_t count, struct lcdbus_adapter *list,
+                    size_t capacity);
 
 /* Narrows what is wanted to the adapter that has been opened. */
 void adapter_remember(struct wanted_adapter *wanted, const struct adapter *opened,

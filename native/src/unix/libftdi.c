@@ -9,7 +9,7 @@
 #include "../io.h"
 #include "libftdi_system.h"
 
-enum { VENDOR = 0x0403, LATENCY_MS = 2, CHUNK = 65536, CONTROL_TIMEOUT_MS = 1000 };
+enum { LATENCY_MS = 2, CHUNK = 65536, CONTROL_TIMEOUT_MS = 1000 };
 enum { NOT_FOUND = -3, NO_PERMISSION = -4, IN_USE = -5, NO_USB = -12 };
 /* libftdi passes libusb's code on from a read. */
 enum { READ_UNPLUGGED = -4, READ_TIMED_OUT = -7 };
@@ -178,7 +178,7 @@ static bool begin_survey(struct ftdi *ftdi, uint32_t address, struct survey *sur
   chip->module_detach_mode = LIBFTDI_REATTACH_SIO;
   chip->read_timeout_ms = chip->write_timeout_ms = CONTROL_TIMEOUT_MS;
   uint32_t product = address & PRODUCT_BITS;
-  int most = ftdi->list(chip, &survey->list, VENDOR, (int)product);
+  int most = ftdi->list(chip, &survey->list, FTDI_VENDOR, (int)product);
   if (most < 0) {
     return explain(ftdi->io.report, NO_USB, NULL);
   }
@@ -206,14 +206,9 @@ static void end_survey(struct ftdi *ftdi, struct survey *survey) {
 static bool open_wanted(struct ftdi *ftdi, const struct survey *survey) {
   const struct adapter *chosen = adapter_choose(&ftdi->wanted, survey->adapters, survey->count);
   if (chosen == NULL) {
-    bool hidden = false;
-    for (size_t i = 0; i < survey->count; i++) {
-      hidden |= survey->adapters[i].listed.forbidden != 0;
-    }
+    bool hidden = adapter_any_forbidden(survey->adapters, survey->count);
     if (!hidden && ftdi->wanted.keep_socket) {
-      return fail(ftdi->io.report, LCDBUS_ABSENT,
-                  "no such adapter; only its USB socket tells it from others, so plug it into the "
-                  "same one");
+      return adapter_left_its_socket(ftdi->io.report);
     }
     return explain(ftdi->io.report, hidden ? NO_PERMISSION : NOT_FOUND, NULL);
   }
@@ -250,8 +245,7 @@ struct io *adapter_open(const struct lcdbus_config *config, struct lcdbus_report
                          .usb_read = ftdi_read,
                          .reopen = ftdi_reopen,
                          .close = ftdi_close};
-  ftdi->wanted.address = config->address;
-  memcpy(ftdi->wanted.serial, config->name, sizeof ftdi->wanted.serial);
+  ftdi->wanted = adapter_wanted_by(config);
   if (!load(ftdi) || !claim(ftdi)) {
     ftdi_close(&ftdi->io);
     return NULL;
@@ -271,9 +265,7 @@ size_t lcdbus_list_adapters(uint32_t address, struct lcdbus_adapter *adapters, s
   if (load(ftdi)) {
     struct survey survey = {0};
     begin_survey(ftdi, address, &survey);
-    for (; stored < survey.count && stored < capacity; stored++) {
-      adapters[stored] = survey.adapters[stored].listed;
-    }
+    stored = adapter_list(survey.adapters, survey.count, adapters, capacity);
     end_survey(ftdi, &survey);
   }
   ftdi_close(&ftdi->io);
