@@ -21,6 +21,7 @@ enum call {
   PORT_READ_DATA,
   PORT_READ_CONTROL,
   USB_DESCRIBE, /* the result is the product, and the bytes are the serial number */
+  USB_IS_CLAIMED,
   USB_OPEN,
   USB_DETACH,
   USB_CLAIM,   /* value: 1 to detach the kernel's driver first */

@@ -10,12 +10,12 @@ import org.lcdbus.bus.internal.shim.VirtualHardware;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.Link;
 
-/** The FT232H behind the stand-in libusb, and the kernel's record of who has its interface. */
+/** The FT232H behind a stand-in libusb or D2XX, and the kernel's record of who has it. */
 final class Adapter extends Device {
   static final int ERROR_IO = -1;
   static final int ERROR_ACCESS = -3;
   private static final int ERROR_NOT_FOUND = -5;
-  private static final int ERROR_BUSY = -6;
+  static final int ERROR_BUSY = -6;
   private static final int ERROR_PIPE = -9;
 
   private static final int PACKET = 512;
@@ -56,6 +56,15 @@ final class Adapter extends Device {
     return driver;
   }
 
+  /** Lets a program outside the test have the adapter, as a terminal has a COM port. */
+  synchronized void occupy() {
+    claim(this, true);
+  }
+
+  synchronized void vacate() {
+    release(this, true);
+  }
+
   synchronized boolean inMpsseMode() {
     return mpsse;
   }
@@ -69,6 +78,7 @@ final class Adapter extends Device {
   Reply answer(Object handle, Request request) {
     return switch (request.call()) {
       case USB_DESCRIBE -> Reply.of(product, serial.getBytes(US_ASCII));
+      case USB_IS_CLAIMED -> Reply.of(owner == null ? 0 : 1);
       case USB_OPEN -> Reply.of(0);
       case USB_DETACH -> Reply.of(detach());
       case USB_CLAIM -> Reply.of(claim(handle, request.value() != 0));

@@ -28,6 +28,7 @@ record Request(
     PORT_READ_DATA,
     PORT_READ_CONTROL,
     USB_DESCRIBE,
+    USB_IS_CLAIMED,
     USB_OPEN,
     USB_DETACH,
     USB_CLAIM,

@@ -13,6 +13,9 @@ import org.lcdbus.error.InputException;
  * library, so opening, the doctor and a run of several units all choose alike.
  */
 public final class AdapterChoice {
+  private static final String HIDDEN =
+      "may also fit an FTDI device that another program is using, which Windows hides";
+
   private final DeviceAddress address;
   private final List<UsbAdapter> all;
   private final List<UsbAdapter> fitting;
@@ -41,8 +44,14 @@ public final class AdapterChoice {
           .toList();
     }
     return candidates.stream()
+        .filter(each -> !each.isHidden())
         .filter(each -> address.name().isEmpty() || address.name().equals(each.serial()))
         .toList();
+  }
+
+  /** Tells whether an address for any adapter may mean a device that is in use and hidden. */
+  static boolean mayFitHidden(DeviceAddress address, List<UsbAdapter> all) {
+    return address.isAnyAdapter() && all.stream().anyMatch(UsbAdapter::isHidden);
   }
 
   /** Returns the adapter that opening takes. */
@@ -58,6 +67,12 @@ public final class AdapterChoice {
               "%s fits %s adapters; give the address of one: %s",
               address.text(), fitting.size(), addressesOf(fitting)));
     }
+    if (!fitting.isEmpty() && mayFitHidden(address, all)) {
+      throw new InputException(
+          String.format(
+              "%s %s; if the module is on the free one, give %s",
+              address.text(), HIDDEN, addressesOf(fitting)));
+    }
   }
 
   /** Says which adapter is taken, unless the address fits only one. */
@@ -67,7 +82,7 @@ public final class AdapterChoice {
     }
     UsbAdapter taken = fitting.get(0);
     String its = taken.addressAmong(all).text();
-    List<UsbAdapter> others = all.stream().filter(each -> !each.equals(taken)).toList();
+    List<UsbAdapter> others = all.stream().filter(each -> !each.equals(taken) && !each.isHidden()).toList();
     if (fitting.size() > 1) {
       return Optional.of(
           String.format(
@@ -76,6 +91,9 @@ public final class AdapterChoice {
               fitting.size(),
               its,
               addressesOf(fitting.subList(1, fitting.size()))));
+    }
+    if (mayFitHidden(address, all)) {
+      return Optional.of(String.format("%s %s, and %s is taken", address.text(), HIDDEN, its));
     }
     boolean byIndex = !address.name().isEmpty() && !address.name().equals(taken.serial());
     if (byIndex && !others.isEmpty()) {
