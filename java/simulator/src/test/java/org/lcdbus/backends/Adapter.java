@@ -65,6 +65,17 @@ final class Adapter extends Device {
     release(this, true);
   }
 
+  /** Answers a write as one that times out part of the way through. */
+  synchronized Reply takePart(Request request, int percent) {
+    byte[] bytes = request.bytes().array();
+    return Reply.of(chip.write(bytes, bytes.length * percent / 100, TimeUnit.SECONDS.toNanos(1)));
+  }
+
+  /** Returns the packet that the chip sends when its latency timer runs out. */
+  static Reply nothingToRead() {
+    return Reply.of(STATUS.length, STATUS);
+  }
+
   synchronized boolean inMpsseMode() {
     return mpsse;
   }

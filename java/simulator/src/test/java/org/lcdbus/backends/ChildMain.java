@@ -1,6 +1,7 @@
 package org.lcdbus.backends;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
@@ -12,8 +13,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.internal.shim.Shim;
+import org.lcdbus.bus.internal.shim.UsbAdapter;
 import org.lcdbus.display.GraphicDisplay;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.doctor.Doctor;
@@ -62,6 +68,14 @@ final class ChildMain {
                 .withStrictAddress(words.get(0).equals("open-strictly"));
         displays.push(Lcd.graphic(connection.withNotices(notices::add)));
       }
+      case "open-together" ->
+          displays.addAll(openTogether(ModuleSpec.of(words.get(1)), words.subList(2, words.size())));
+      case "list" -> {
+        List<UsbAdapter> all = Shim.adapters(DeviceAddress.parse(words.get(1)));
+        return all.stream()
+            .map(each -> each.isHidden() ? "hidden" : each.addressAmong(all).text())
+            .collect(joining(" "));
+      }
       case "show" ->
           displays.element().show(noise(displays.element().module(), Long.parseLong(words.get(1))));
       case "verify" -> displays.element().verify();
@@ -92,6 +106,22 @@ final class ChildMain {
     // A stand-in adapter runs in virtual time, which the host's clock cannot measure.
     notices.removeIf(notice -> notice.contains("could not be timed"));
     return notices.isEmpty() ? "ok" : "ok, but " + String.join("; ", notices);
+  }
+
+  /** Opens each device on a thread of its own, and shows the noise of its position in the list. */
+  private static List<GraphicDisplay> openTogether(ModuleSpec module, List<String> devices) {
+    List<CompletableFuture<GraphicDisplay>> openings = new ArrayList<>();
+    for (String device : devices) {
+      Frame frame = noise(module, openings.size());
+      Supplier<GraphicDisplay> opening =
+          () -> {
+            GraphicDisplay display = Lcd.graphic(Connection.of(module, device));
+            display.show(frame);
+            return display;
+          };
+      openings.add(CompletableFuture.supplyAsync(opening, work -> new Thread(work).start()));
+    }
+    return openings.stream().map(CompletableFuture::join).toList();
   }
 
   /** Makes calls written as REQUEST=BYTE in hex, and gives the byte after each, or its errno. */

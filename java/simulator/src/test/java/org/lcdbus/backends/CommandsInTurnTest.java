@@ -9,11 +9,11 @@ import org.lcdbus.backends.Request.Call;
 /** The commands that share a running module, each in a process of its own. */
 @Tag("command")
 class CommandsInTurnTest extends BackEndCase {
-  private static final String ANY = "ftdi://ftdi:232h/1";
+  static final String ANY = "ftdi://ftdi:232h/1";
 
-  private String run(int status, String words) throws Exception {
+  String run(int status, String words) throws Exception {
     Object[] all = (words + " -m " + SMALL.name() + " -d " + ANY).split(" ");
-    try (Command command = new Command(folder, all)) {
+    try (Command command = new Command(host(), folder, all)) {
       command.assertEndsWith(status);
       return command.errors();
     }

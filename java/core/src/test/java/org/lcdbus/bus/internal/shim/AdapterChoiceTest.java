@@ -1,6 +1,7 @@
 package org.lcdbus.bus.internal.shim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,19 @@ class AdapterChoiceTest {
         AdapterChoice.fitting(DeviceAddress.parse(address), List.of(DUAL, LATE, EARLY));
     assertThat(String.join(" ", fitting.stream().map(UsbAdapter::serial).toList()))
         .isEqualTo(serials);
+  }
+
+  @Test
+  void aDeviceThatWindowsHidesIsNeverTakenAndMakesAnAddressForAnyAmbiguous() {
+    UsbAdapter hidden = new UsbAdapter(0x6014, 0, 0, "", true);
+    UsbAdapter blank = new UsbAdapter(0x6014, 2, 3, "", false);
+    assertThat(choice("ftdi:///1", hidden, DUAL).taken()).contains(DUAL);
+    assertThat(choice("ftdi:///1", hidden, hidden).taken()).isEmpty();
+    assertThat(choice("ftdi://::1/1", hidden, LATE).taken()).isEmpty();
+    assertThat(choice("ftdi://::LATE/1", hidden, LATE).notice()).isEmpty();
+    assertThat(choice("ftdi:///1", hidden, LATE).notice().orElseThrow()).contains("Windows hides");
+    assertThatThrownBy(choice("ftdi:///1", hidden, blank)::requireUnambiguous)
+        .hasMessageEndingWith("give ftdi://ftdi:232h:2:3/1");
   }
 
   @Test
