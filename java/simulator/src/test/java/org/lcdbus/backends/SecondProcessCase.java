@@ -20,7 +20,9 @@ abstract class SecondProcessCase extends BackEndCase {
 
   @AfterAll
   void endRival() throws Exception {
-    rival.end();
+    if (rival != null) {
+      rival.end();
+    }
   }
 
   @Test

@@ -48,7 +48,7 @@ final class Wine {
     if (shim != null) {
       command.add("-Dlcdbus.shim=" + path(Path.of(shim)));
     }
-    command.addAll(List.of("-cp", classPath(), mainClass));
+    command.addAll(List.of("-cp", classPath(), PipedMain.class.getName(), mainClass));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // A JVM announces these on standard error.
