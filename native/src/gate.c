@@ -6,6 +6,7 @@ enum {
   /* A wait on a port fails only after both, so that a pause in the host cannot fail it. */
   GRACE_NS = 100000000,
   LEAST_SAMPLES = 1000,
+  WAITS_IN_A_CYCLE = 3, /* for each edge of the strobe, and for the data */
   /* More than the commands of any burst that a window of a scan line holds. */
   BURST_QUEUE_BYTES = 16384
 };
@@ -105,8 +106,11 @@ static bool next_byte_fits(struct wait *wait, const struct lcdbus_op *one, const
   if (byte != NULL) {
     cycles_prepare_write(bus, one, bus->pins.narrow ? *byte >> 4 : *byte, bus->timing.step);
   }
-  uint64_t now = bus->link->io->wait(bus->link->io, 0);
-  return later(now, cycles_earliest_lead(bus)) + wait->gate.strobe <= wait->closes;
+  struct io *io = bus->link->io;
+  /* Each wait adds a tick, and then ends only as the clock next moves. */
+  uint64_t overrun = 2 * io->tick * WAITS_IN_A_CYCLE * (bus->pins.narrow ? 2 : 1);
+  uint64_t now = io->wait(io, 0);
+  return later(now, cycles_earliest_lead(bus)) + wait->gate.strobe + overrun <= wait->closes;
 }
 
 static void burst_on_port(struct wait *wait, const struct lcdbus_op *burst, const uint8_t *bytes,
@@ -128,7 +132,7 @@ static void burst_on_port(struct wait *wait, const struct lcdbus_op *burst, cons
     } else {
       cycles_read(bus, &one, reply + i);
     }
-    report->late_strobes += !failed(report) && bus->link->now > wait->closes;
+    report->late_strobes += !failed(report) && bus->link->now + bus->link->io->tick > wait->closes;
     restart_deadline(wait);
   }
 }

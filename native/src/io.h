@@ -16,6 +16,7 @@ struct port_result {
 struct io {
   struct lcdbus_report *report;
   bool clock_is_fresh; /* a device may keep its last reading within one call of the API */
+  uint64_t tick;       /* how far behind the time a reading of the clock may be */
   /* Waits for a time, which may be past, and returns the clock. */
   uint64_t (*wait)(struct io *io, uint64_t until);
   /* Ports only. Waits for the start, which is usually past, and makes one access. */
@@ -29,10 +30,16 @@ struct io {
   void (*close)(struct io *io);
 };
 
-/* Each system has its own clock and its own first three openers, in the folders beside this file.
- */
+/* A time is reckoned from an earlier reading, which may have been a tick old. So it is sure to have
+ * come only once the clock is a tick past it. */
+static inline bool has_come(const struct io *io, uint64_t time, uint64_t reading) {
+  return time + io->tick <= reading;
+}
+
+/* The wait of every real device, on the host's clock. */
 uint64_t monotonic_wait(struct io *io, uint64_t until);
 
+/* Each system has its own first three openers, in the folders beside this file. */
 struct io *ppdev_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 struct io *ioport_open(const struct lcdbus_config *config, struct lcdbus_report *report);
 struct io *adapter_open(const struct lcdbus_config *config, struct lcdbus_report *report);

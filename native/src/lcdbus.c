@@ -3,6 +3,7 @@
 
 #include "batch.h"
 #include "checked.h"
+#include "clock.h"
 #include "gate.h"
 
 enum { LEAST_STEP_NS = 10 };
@@ -104,6 +105,7 @@ static void assemble(struct lcdbus *bus, const struct lcdbus_config *config) {
   if (bus->io == NULL) {
     return;
   }
+  bus->io->tick = bus->io->wait == monotonic_wait ? clock_tick() : 0;
   link->io = bus->io;
   link->pins = &cycles->pins;
   link->timing = &cycles->timing;

@@ -1,8 +1,8 @@
 /* Sixteen lines that can be set and sampled at given times: a parallel port or an FT232H.
  *
  * Each link has a timeline on which two edges are never further apart than they were on the pins.
- * For a port it is the host's clock. For an FT232H it is the sum of the least times that the queued
- * commands can take. */
+ * For a port it is the host's clock, to which each wait adds a tick. For an FT232H it is the sum of
+ * the least times that the queued commands can take. */
 #ifndef LCDBUS_LINK_H
 #define LCDBUS_LINK_H
 

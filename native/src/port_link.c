@@ -57,7 +57,7 @@ static void port_idle(struct link *link, uint64_t not_before) {
 }
 
 static void port_finish(struct link *link, uint64_t not_before) {
-  if (not_before > link->now && !failed(link->io->report)) {
+  if (!has_come(link->io, not_before, link->now) && !failed(link->io->report)) {
     link->now = link->io->wait(link->io, not_before);
   }
 }

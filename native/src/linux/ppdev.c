@@ -24,7 +24,7 @@ struct ppdev {
 
 static struct port_result ppdev_port(struct io *io, port_call call, uint8_t value, uint64_t start) {
   struct ppdev *port = (struct ppdev *)io;
-  if (start > port->accessed) {
+  if (!has_come(io, start, port->accessed)) {
     monotonic_wait(io, start);
   }
   int fd = port->fd;

@@ -1,27 +1,25 @@
+#include "../clock.h"
+
 #include <time.h>
 
-#include "../io.h"
+/* A sleep overruns by about this much, so the last part of a wait spins. */
+enum { SLEEP_SLACK_NS = 150000 };
 
-enum {
-  SECOND = 1000000000,
-  /* A sleep overruns by about this much, so the last part of a wait spins. */
-  SLEEP_SLACK_NS = 150000
-};
+uint64_t clock_read(void) {
+  struct timespec time;
+  /* RAW, because NTP may speed the ordinary monotonic clock up and so shorten a minimum. */
+  clock_gettime(CLOCK_MONOTONIC_RAW, &time);
+  return (uint64_t)time.tv_sec * SECOND_NS + (uint64_t)time.tv_nsec;
+}
 
-uint64_t monotonic_wait(struct io *io, uint64_t until) {
-  (void)io;
-  for (;;) {
-    struct timespec time;
-    /* RAW, because NTP may speed the ordinary monotonic clock up and so shorten a minimum. */
-    clock_gettime(CLOCK_MONOTONIC_RAW, &time);
-    uint64_t now = (uint64_t)time.tv_sec * SECOND + (uint64_t)time.tv_nsec;
-    if (now >= until) {
-      return now;
-    }
-    if (until - now > SLEEP_SLACK_NS) {
-      uint64_t nap = until - now - SLEEP_SLACK_NS;
-      time = (struct timespec){.tv_sec = (time_t)(nap / SECOND), .tv_nsec = (long)(nap % SECOND)};
-      nanosleep(&time, NULL);
-    }
+void clock_nap(uint64_t left_ns) {
+  if (left_ns > SLEEP_SLACK_NS) {
+    uint64_t nap = left_ns - SLEEP_SLACK_NS;
+    struct timespec time = {.tv_sec = (time_t)(nap / SECOND_NS),
+                            .tv_nsec = (long)(nap % SECOND_NS)};
+    nanosleep(&time, NULL);
   }
 }
+
+/* Linux's clock_getres describes its timers, which may be far finer or coarser than its clock. */
+uint64_t clock_stated_tick(void) { return 0; }
