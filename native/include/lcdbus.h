@@ -36,7 +36,9 @@ enum lcdbus_status {
 
 enum lcdbus_device {
   LCDBUS_PPDEV,     /* name is the node */
-  LCDBUS_IOPORT,    /* address is the port's base */
+  LCDBUS_IOPORT,    /* address is the port's base. On Windows, name is the whole path of the InpOut
+                       DLL in UTF-8, or empty for the one in the variable LCDBUS_INPOUT. Opening
+                       loads that DLL, which installs a kernel driver */
   LCDBUS_FTDI,      /* name is the serial number, or empty for any; address is the USB product, with
                        the bus in bits 16-23 and the device number in 24-31, or 0 there for any */
   LCDBUS_HOST_PORT, /* host plays a parallel port */

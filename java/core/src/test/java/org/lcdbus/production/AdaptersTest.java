@@ -34,6 +34,7 @@ class AdaptersTest {
     Path node = Files.createFile(folder.resolve("parport0"));
     assertSame(node, Files.createSymbolicLink(folder.resolve("left"), node));
     assertSame("ioport:0x378", "IOPORT:378h");
+    assertSame("ioport:0x378,dll=C:/a/inpoutx64.dll", "ioport:0x378,dll=C:/b/inpoutx64.dll");
     assertSame("ftdi://ftdi:232h:A/1", "ftdi://0x403:0x6014:A");
     assertSame("ftdi://ftdi:232h:A/1", "ftdi://ftdi:232h/1");
     assertSame("ftdi://ftdi:232h:B/1", "ftdi://ftdi:232h:2/1");

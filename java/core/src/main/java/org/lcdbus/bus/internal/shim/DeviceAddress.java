@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Platform;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.PinMap;
 
@@ -17,7 +18,7 @@ import org.lcdbus.wiring.PinMap;
  * @param kind which back end serves it
  * @param number the port's base; the USB product, under its bus and device number if they are
  *     given; or the level that a null device reads
- * @param name the device node; or the serial number, which {@link AdapterChoice} may read as an
+ * @param name the device node; the path of the InpOut DLL, if the address gives one; or the serial number, which {@link AdapterChoice} may read as an
  *     index
  * @param anyProduct whether an adapter's product was left out, so that the one in the number is
  *     only tried first
@@ -25,7 +26,12 @@ import org.lcdbus.wiring.PinMap;
 public record DeviceAddress(String text, Kind kind, int number, String name, boolean anyProduct) {
   private static final int ACBUS = 8;
   private static final int LONGEST_NAME = 255;
-  private static final Pattern IOPORT = Pattern.compile("(?i)ioport:(?:0x)?(\\p{XDigit}{1,4})h?");
+  private static final Pattern IOPORT = Pattern.compile("(?i)ioport:(?:0x)?(\\p{XDigit}{1,4})h?(?:\\s*,\\s*dll=(?<dll>.*))?");
+  private static final Pattern PRINTER_PORT = Pattern.compile("(?i)(?:\\\\\\\\\\.\\\\)?lpt\\d*:?");
+  private static final String PORT_ON_WINDOWS =
+      "on Windows, give a parallel port by the I/O address that Device Manager shows under"
+          + " Resources, with the InpOut DLL that you supply, as in"
+          + " ioport:0x378,dll=C:\\tools\\inpoutx64.dll; 'lcdbus doctor' says more";
   private static final Pattern FTDI =
       Pattern.compile(
           "(?i)ftdi://(?:(?:ftdi|0x0?403)?(?::(?:ft)?(232h|[24]232h?|0x\\p{XDigit}{4})?"
@@ -68,7 +74,16 @@ public record DeviceAddress(String text, Kind kind, int number, String name, boo
     }
     Matcher matcher = IOPORT.matcher(text);
     if (matcher.matches()) {
-      return new DeviceAddress(text, Kind.IOPORT, Integer.parseInt(matcher.group(1), 16), "");
+      return ioport(text, matcher);
+    }
+    if (matcher.usePattern(PRINTER_PORT).matches()) {
+      throw new InputException(
+          "unknown device '"
+              + text
+              + "'; "
+              + (Platform.CURRENT == Platform.WINDOWS
+                  ? PORT_ON_WINDOWS
+                  : "Linux calls its first parallel port /dev/parport0"));
     }
     if (matcher.usePattern(FTDI).matches()) {
       return ftdi(text, matcher);
@@ -84,7 +99,9 @@ public record DeviceAddress(String text, Kind kind, int number, String name, boo
     throw new InputException(
         "unknown device '"
             + text
-            + "'; use /dev/parport0, ioport:0x378, ftdi://ftdi:232h[:SERIAL]/1, sim:ft232h or"
+            + "'; use "
+            + (Platform.CURRENT == Platform.WINDOWS ? "" : "/dev/parport0, ")
+            + "ioport:0x378, ftdi://ftdi:232h[:SERIAL]/1, sim:ft232h or"
             + " sim:parport");
   }
 
@@ -112,6 +129,22 @@ public record DeviceAddress(String text, Kind kind, int number, String name, boo
           text
               + ": an FT4232H has no ACBUS, which this wiring needs; use an FT232H or an FT2232H, or"
               + " a wiring on AD0-7 alone, such as lcdproc-ftdi-4bit");
+    }
+  }
+
+  /** Returns the address of the same device without the DLL through which a port is reached. */
+  public DeviceAddress withoutDll() {
+    return kind == Kind.IOPORT ? parse(text.split(",", 2)[0]) : this;
+  }
+
+  /** Refuses a way to a parallel port that belongs to another system. */
+  void requireUsableOn(Platform platform) {
+    if (platform == Platform.WINDOWS && kind == Kind.PPDEV) {
+      throw new InputException(text + " is a name for Linux; " + PORT_ON_WINDOWS);
+    }
+    if (platform != Platform.WINDOWS && kind == Kind.IOPORT && !name.isEmpty()) {
+      throw new InputException(
+          text + ": dll= is only for Windows; leave it out, as in " + withoutDll().text);
     }
   }
 
@@ -144,6 +177,15 @@ public record DeviceAddress(String text, Kind kind, int number, String name, boo
 
   private static boolean isPort(Matcher matcher) {
     return matcher.group(1).equalsIgnoreCase("parport");
+  }
+
+  private static DeviceAddress ioport(String text, Matcher matcher) {
+    String dll = matcher.group("dll");
+    if (dll != null && dll.isBlank()) {
+      throw new InputException(text + ": give the whole path of the InpOut DLL after dll=");
+    }
+    int base = Integer.parseInt(matcher.group(1), 16);
+    return new DeviceAddress(text, Kind.IOPORT, base, dll == null ? "" : dll.strip());
   }
 
   private static DeviceAddress ftdi(String text, Matcher matcher) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Platform;
 import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Signal;
 
@@ -90,6 +91,7 @@ public final class Shim {
       PinMap pins,
       int[] timing,
       boolean backlight) {
+    address.requireUsableOn(Platform.CURRENT);
     Binding binding = ShimLoader.binding();
     device = address.text();
     describe(config.bytes(), address, pins, backlight);

@@ -25,7 +25,7 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
    */
   private static final int PORT_SHARE = 50;
 
-  /** Returns a device's address without what tells one simulator from its like. */
+  /** Returns a device's address without what tells one simulator from its like, or a port's DLL. */
   public static DeviceAddress identity(String device) {
     DeviceAddress address = DeviceAddress.parse(device);
     return address.isSimulated()
@@ -35,7 +35,7 @@ public record StepClaim(String source, DeviceAddress device, OptionalInt nanos) 
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s", "")
                 .replaceAll(",id=\\d+", ""))
-        : address;
+        : address.withoutDll();
   }
 
   /** Returns the step to rely on. A link that is as slow as was assumed is never slowed down. */
