@@ -8,52 +8,31 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.backends.Request.Call;
-import org.lcdbus.module.ModuleSpec;
 
 /** The shim's ppdev back end, on the real clock, against a stand-in for the kernel's ioctls. */
-class PpdevTest extends BackEndCase {
+class PpdevTest extends PortCase {
   private static final int ENODEV = 19;
 
-  @ParameterizedTest
-  @ValueSource(strings = {"bg320240f", "cfag320240c0"})
-  void aWholeFrameArrivesAndOutlastsClosing(String name) throws Exception {
-    ModuleSpec module = ModuleSpec.of(name);
-    ParallelPort port = port(module, true);
-    child.run("open", name, port.address());
-    assertShows(port, module, 1);
-    assertThat(child.descriptors()).contains(port.address());
-
-    child.run("close");
-    assertGlass(port, module, 1);
-    assertThat(port.count(Call.PORT_RELEASE)).isOne();
+  @Override
+  String address(ParallelPort port) {
+    return port.address();
   }
 
   @Test
-  void theShimWaitsForASlowChip() throws Exception {
-    ModuleSpec slow = SMALL.with("oscillator", "1 MHz");
-    ParallelPort port = port(slow, true);
-    assertThat(open(slow, port.address())).isEqualTo("ok");
-    assertShows(port, slow, 2);
-  }
-
-  @Test
-  void theStandInIsFastEnoughToBreakASlowChipsTiming() throws Exception {
-    ParallelPort port = port(SMALL.with("oscillator", "200 kHz"), true);
-    assertThat(open(SMALL, port.address())).startsWith("CheckException");
-    assertThat(port.violations()).anyMatch(violation -> violation.contains("tCYC"));
-  }
-
-  @Test
-  void aPortThatCannotTristateIsWrittenAndNeverRead() throws Exception {
+  void theNodeIsHeldUntilClosingAndAskedWhetherItCanRead() throws Exception {
     ParallelPort port = port(SMALL, false);
-    assertThat(open(SMALL, port.address())).startsWith("ok, but").contains("PS/2 or EPP");
-    child.run("show", "3");
-    assertThat(child.ask("verify")).startsWith("InputException").contains("PS/2 or EPP");
+    assertThat(open(SMALL, port.address())).startsWith("ok");
+    assertThat(child.descriptors()).contains(port.address());
     child.run("close");
-    assertGlass(port, SMALL, 3);
+    assertThat(port.count(Call.PORT_RELEASE)).isOne();
     assertThat(port.count(Call.PORT_READ_DATA)).isZero();
+  }
+
+  @Test
+  void aDllIsRefused() throws Exception {
+    assertThat(open(SMALL, "ioport:0x378,dll=C:/tools/inpoutx64.dll"))
+        .contains("InputException", "only for Windows");
   }
 
   @Test
@@ -87,19 +66,6 @@ class PpdevTest extends BackEndCase {
   }
 
   @Test
-  void aLockedPortIsRefusedWithoutAClaimAndFreedByClosing() throws Exception {
-    ParallelPort port = port(SMALL, true);
-    assertThat(open(SMALL, port.address())).isEqualTo("ok");
-    assertThat(open(SMALL, port.address())).contains("DeviceException", "another program");
-    assertThat(port.count(Call.PORT_CLAIM)).isOne();
-    assertShows(port, SMALL, 4);
-
-    child.run("close");
-    assertThat(open(SMALL, port.address())).isEqualTo("ok");
-    assertShows(port, SMALL, 5);
-  }
-
-  @Test
   void aClaimThatBlocksEndsAtItsDeadline() throws Exception {
     ParallelPort port = port(SMALL, true);
     port.inject(Call.PORT_CLAIM, (request, usual) -> Reply.none());
@@ -129,24 +95,10 @@ class PpdevTest extends BackEndCase {
     assertThat(open(SMALL, port.address())).contains("DeviceException", "another program");
   }
 
-  @Test
-  void aPortThatVanishesIsAnError() throws Exception {
-    ParallelPort port = port(SMALL, true);
-    assertThat(open(SMALL, port.address())).isEqualTo("ok");
-    port.unplug();
-    assertThat(child.ask("verify")).contains("DeviceException", "stopped answering");
-  }
-
   @ParameterizedTest
   @EnumSource
   void theStandInAnswersAsTheKernelDoes(PpdevFact fact) throws Exception {
     assertThat(child.ask("ioctls", port(SMALL, true).address(), fact.calls()))
         .matches(fact.answers());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ioport:0x80", "ioport:0x379", "ioport:0xffff"})
-  void portIoRefusesABadBase(String address) throws Exception {
-    assertThat(open(SMALL, address)).contains("InputException", "such as 0x378");
   }
 }
