@@ -203,8 +203,7 @@ class InpOutTest extends PortCase {
   @Test
   void showVerifiesAPicture() throws Exception {
     ParallelPort port = port(SMALL, true);
-    ImageIO.write(
-        ChildMain.noise(SMALL, 8).toImage(), "png", folder.resolve("noise.png").toFile());
+    ImageIO.write(ChildMain.noise(SMALL, 8).toImage(), "png", folder.resolve("noise.png").toFile());
     long before = loads();
     run(0, "show", "noise.png", "--verify", "-m", SMALL.name(), "-d", address(port));
     assertGlass(port, SMALL, 8);

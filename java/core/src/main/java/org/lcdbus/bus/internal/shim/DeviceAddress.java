@@ -18,15 +18,16 @@ import org.lcdbus.wiring.PinMap;
  * @param kind which back end serves it
  * @param number the port's base; the USB product, under its bus and device number if they are
  *     given; or the level that a null device reads
- * @param name the device node; the path of the InpOut DLL, if the address gives one; or the serial number, which {@link AdapterChoice} may read as an
- *     index
+ * @param name the device node; the path of the InpOut DLL, if the address gives one; or the serial
+ *     number, which {@link AdapterChoice} may read as an index
  * @param anyProduct whether an adapter's product was left out, so that the one in the number is
  *     only tried first
  */
 public record DeviceAddress(String text, Kind kind, int number, String name, boolean anyProduct) {
   private static final int ACBUS = 8;
   private static final int LONGEST_NAME = 255;
-  private static final Pattern IOPORT = Pattern.compile("(?i)ioport:(?:0x)?(\\p{XDigit}{1,4})h?(?:\\s*,\\s*dll=(?<dll>.*))?");
+  private static final Pattern IOPORT =
+      Pattern.compile("(?i)ioport:(?:0x)?(\\p{XDigit}{1,4})h?(?:\\s*,\\s*dll=(?<dll>.*))?");
   private static final Pattern PRINTER_PORT = Pattern.compile("(?i)(?:\\\\\\\\\\.\\\\)?lpt\\d*:?");
   private static final String PORT_ON_WINDOWS =
       "on Windows, give a parallel port by the I/O address that Device Manager shows under"
