@@ -1,5 +1,6 @@
 package org.lcdbus.bus.internal.shim;
 
+import java.nio.file.InvalidPathException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,9 +34,15 @@ final class ShimLoader {
 
   static synchronized Binding binding() {
     if (shared == null) {
-      shared =
-          new ShimLoader(binder(System.getProperty("lcdbus.binding", "auto")))
-              .load(System.getProperty("lcdbus.shim"), cacheFolders());
+      try {
+        List<Path> folders = ShimCache.FOLDERS.candidates(System.getenv());
+        ShimCache.FOLDERS.prepare(folders);
+        shared =
+            new ShimLoader(binder(System.getProperty("lcdbus.binding", "auto")))
+                .load(System.getProperty("lcdbus.shim"), folders);
+      } catch (InvalidPathException | LinkageError e) {
+        throw new DeviceException("cannot load the native shim: " + e, e);
+      }
     }
     return shared;
   }
@@ -76,7 +83,8 @@ final class ShimLoader {
         throw new IOException("lcdbus needs a 64-bit JVM");
       }
       return Optional.of(binder.apply(source.library()));
-    } catch (IOException | LinkageError | IllegalArgumentException | IllegalCallerException e) {
+    } catch (IOException | RuntimeException | Error e) {
+      // JNA throws a bare Error when its own native library is of another version.
       String reason = e.getClass() == IOException.class ? e.getMessage() : e.toString();
       attempts.add("\n  " + what + ": " + oneLine(String.valueOf(reason)));
       return Optional.empty();
@@ -112,23 +120,5 @@ final class ShimLoader {
       }
       return in.readAllBytes();
     }
-  }
-
-  /** The second folder serves where the home folder is missing, read-only or mounted noexec. */
-  private static List<Path> cacheFolders() {
-    List<Path> folders = new ArrayList<>();
-    Path xdg = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", ""));
-    Path cache = xdg.isAbsolute() ? xdg : Path.of(System.getProperty("user.home", ""), ".cache");
-    if (cache.isAbsolute()) {
-      folders.add(cache.resolve("lcdbus"));
-    }
-    Object user;
-    try {
-      user = ShimCache.userId();
-    } catch (IOException | UnsupportedOperationException e) {
-      user = System.getProperty("user.name", "");
-    }
-    folders.add(Path.of(System.getProperty("java.io.tmpdir", "/tmp"), "lcdbus-" + user));
-    return folders;
   }
 }
