@@ -1,5 +1,7 @@
 package org.lcdbus.font;
 
+import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Charsets;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Optional;
@@ -58,7 +60,7 @@ final class Encoding {
       case "GBK" -> java("GBK", 0);
       case "TIS620" -> java("TIS-620", 0);
       case "MICROSOFT", "IBM" -> java(part.startsWith("CP") ? part : "CP" + part, 0);
-      default -> java(name.strip(), 0);
+      default -> Charsets.find(name.strip()).map(charset -> of(charset, 0));
     };
   }
 
@@ -77,17 +79,24 @@ final class Encoding {
     return new Encoding(code -> code == 0x5C ? '¥' : code == 0x7E ? '‾' : toUnicode(code));
   }
 
+  /** Taking a known charset's codes as Unicode would give wrong glyphs, so its absence is an error. */
   private static Optional<Encoding> java(String name, int highBits) {
-    Charset charset;
-    try {
-      charset = Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
+    Optional<Charset> charset = Charsets.find(name);
+    if (charset.isEmpty() && Charsets.areReduced() && name.matches("[\\w-]{1,20}")) {
+      throw new InputException("the font cannot be read: " + Charsets.lacking(name));
     }
-    return Optional.of(
-        charset.name().startsWith("UTF")
-            ? UNICODE
-            : new Encoding(code -> decode(charset, code > 0xFF ? code | highBits : code)));
+    return charset.map(found -> of(found, highBits));
+  }
+
+  /** Returns what to add where a charset's name is called unknown. */
+  static String unknownRemark() {
+    return Charsets.areReduced() ? " (this Java lacks the module jdk.charsets, which has more)" : "";
+  }
+
+  private static Encoding of(Charset charset, int highBits) {
+    return charset.name().startsWith("UTF")
+        ? UNICODE
+        : new Encoding(code -> decode(charset, code > 0xFF ? code | highBits : code));
   }
 
   private static int decode(Charset charset, int code) {

@@ -1,5 +1,8 @@
 package org.lcdbus.ra8806a;
 
+import java.util.function.Function;
+import java.util.Optional;
+import org.lcdbus.internal.settings.Charsets;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,14 +15,23 @@ import org.lcdbus.display.internal.engine.CharacterSet;
 final class Rom implements CharacterSet {
   private static final int LEAST_FULL_SIZE = 0x8000;
 
-  private final List<Charset> blocks =
-      Stream.of(1, 2, 3, 4).map(part -> Charset.forName("ISO-8859-" + part)).toList();
+  private final List<String> absent;
+  private final List<Optional<Charset>> blocks;
   private final boolean big5;
-  private final Charset chinese;
+  private final Optional<Charset> chinese;
 
   Rom(String name) {
+    this(name, Charsets::find);
+  }
+
+  /** The characters of a charset that the runtime lacks count as missing, so a font can give them. */
+  Rom(String name, Function<String, Optional<Charset>> charsets) {
     this.big5 = name.equals("big5");
-    this.chinese = Charset.forName(big5 ? "Big5" : "GB2312");
+    List<String> names =
+        List.of("ISO-8859-1", "ISO-8859-2", "ISO-8859-3", "ISO-8859-4", big5 ? "Big5" : "GB2312");
+    this.blocks = names.subList(0, 4).stream().map(charsets).toList();
+    this.chinese = charsets.apply(names.get(4));
+    this.absent = names.stream().filter(each -> charsets.apply(each).isEmpty()).toList();
   }
 
   @Override
@@ -31,12 +43,12 @@ final class Rom implements CharacterSet {
       return MISSING;
     }
     for (int block = 0; block < blocks.size(); block++) {
-      int code = encode(codePoint, blocks.get(block));
+      int code = blocks.get(block).map(charset -> encode(codePoint, charset)).orElse(MISSING);
       if (code != MISSING) {
         return block << 8 | code;
       }
     }
-    int code = encode(codePoint, chinese);
+    int code = chinese.map(charset -> encode(codePoint, charset)).orElse(MISSING);
     // Vendors filled C6A1h-C8FEh of Big5 differently, and the sheet does not say whose the ROM has.
     boolean disputed = big5 && code >= 0xC6A1 && code <= 0xC8FE;
     return code >= LEAST_FULL_SIZE && !disputed ? code : MISSING;
@@ -49,7 +61,10 @@ final class Rom implements CharacterSet {
 
   @Override
   public String name() {
-    return "the RA8806A's " + (big5 ? "Big5" : "GB") + " ROM";
+    String name = "the RA8806A's " + (big5 ? "Big5" : "GB") + " ROM";
+    return absent.isEmpty()
+        ? name
+        : name + " (less " + String.join(" and ", absent) + ", for which this Java needs the module jdk.charsets)";
   }
 
   private static int encode(int codePoint, Charset charset) {

@@ -1,5 +1,8 @@
 package org.lcdbus.sim.internal.ra8806a;
 
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.lcdbus.internal.settings.Charsets;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -22,12 +25,13 @@ final class FontRom {
   private static final List<String> LATIN =
       IntStream.rangeClosed(1, 4).mapToObj(FontRom::latin).toList();
 
-  private final CharsetDecoder chinese;
+  private final String charset;
+  private final @Nullable CharsetDecoder chinese;
   private final ByteBuffer code = ByteBuffer.allocate(2);
   private final CharBuffer decoded = CharBuffer.allocate(2);
 
   FontRom(ModuleSpec module) {
-    String charset =
+    charset =
         switch (module.rom()) {
           case "big5" -> "Big5";
           case "gb" -> "GB2312";
@@ -35,12 +39,15 @@ final class FontRom {
               throw new InputException(
                   "no RA8806A has ROM " + module.rom() + "; set rom to big5 or gb");
         };
-    chinese = Charset.forName(charset).newDecoder();
+    chinese = Charsets.find(charset).map(Charset::newDecoder).orElse(null);
   }
 
   /** Loads a half-size character. Of the maker's own blocks, only the first's ASCII is known. */
   void loadHalf(int value, boolean iso, int block, Glyph glyph) {
     boolean ascii = block == 0 && value >= ' ' && value <= '~';
+    if (iso && value >= LATIN.get(block).length()) {
+      throw unreadable("ISO-8859-" + (block + 1));
+    }
     glyph.full = false;
     glyph.character = iso || ascii ? LATIN.get(block).charAt(value) : UNKNOWN;
     int shape = glyph.character == NO_BREAK_SPACE ? ' ' : glyph.character;
@@ -50,6 +57,9 @@ final class FontRom {
 
   /** Loads a full-size character as a box around its code, and tells whether the ROM has it. */
   boolean loadFull(int value, Glyph glyph) {
+    if (chinese == null) {
+      throw unreadable(charset);
+    }
     code.clear().putShort((short) value).flip();
     if (chinese.reset().decode(code, decoded.clear(), true).isError() || decoded.position() != 1) {
       return false;
@@ -67,11 +77,16 @@ final class FontRom {
     return true;
   }
 
-  /** Codes 01h-1Fh are symbols, and whatever else the standard leaves out is blank. */
+  private static InputException unreadable(String charset) {
+    return new InputException("the simulated RA8806A cannot draw this character: " + Charsets.lacking(charset));
+  }
+
+  /** Codes 01h-1Fh are symbols, and whatever else the standard leaves out is blank. A part that the runtime lacks ends after ASCII. */
   private static String latin(int part) {
-    Charset charset = Charset.forName("ISO-8859-" + part);
+    Charset charset = Charsets.find("ISO-8859-" + part).orElse(StandardCharsets.US_ASCII);
+    int size = charset.equals(StandardCharsets.US_ASCII) ? 128 : 256;
     StringBuilder table = new StringBuilder();
-    for (int value = 0; value < 256; value++) {
+    for (int value = 0; value < size; value++) {
       char character = new String(new byte[] {(byte) value}, charset).charAt(0);
       boolean blank = character == UNKNOWN || Character.isISOControl(character);
       table.append(value > 0 && value < ' ' ? UNKNOWN : blank ? ' ' : character);
