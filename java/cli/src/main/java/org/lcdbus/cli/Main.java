@@ -79,6 +79,7 @@ public final class Main {
 
   static void setProperties() {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("lcdbus.help.ports", Arguments.portExamples());
     // No option has these types, and picocli would load a class for each.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }

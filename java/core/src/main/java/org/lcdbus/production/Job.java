@@ -44,18 +44,18 @@ public final class Job {
 
   /** Runs the {@link SelfTest}. */
   public static Job selfTest() {
-    return new Job("selftest", hostName(), "", "", unit -> JobResult.of(SelfTest.run(unit)));
+    return new Job("selftest", HostName.get(), "", "", unit -> JobResult.of(SelfTest.run(unit)));
   }
 
   /** Flashes glyphs, reads them back, and shows them for the operator to see. */
   public static Job flash(CgramImage image) {
     String hash = image.font().sha256().orElse("");
-    return new Job("font flash", hostName(), image.font().name(), hash, unit -> flash(unit, image));
+    return new Job("font flash", HostName.get(), image.font().name(), hash, unit -> flash(unit, image));
   }
 
   /** Shows the test card, so that there is something to look at. */
   static Job card() {
-    return new Job("test card", hostName(), "", "", Job::showCard);
+    return new Job("test card", HostName.get(), "", "", Job::showCard);
   }
 
   /** Opens the device and sends the module nothing. */
@@ -156,14 +156,5 @@ public final class Job {
       room -= columns;
     }
     return rows.stream().map(StringBuilder::toString).toList();
-  }
-
-  /** The JDK's way asks a name server, and can wait long for it. */
-  private static String hostName() {
-    try {
-      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 
+import org.lcdbus.internal.settings.Replacement;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -123,7 +124,7 @@ final class Records {
       Path partial = target.resolveSibling(".lcdbus-" + UUID.randomUUID());
       try {
         Files.writeString(partial, JUnitReport.of(job, results), UTF_8, CREATE_NEW, SYNC);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        Replacement.move(partial, target);
       } finally {
         Files.deleteIfExists(partial);
       }

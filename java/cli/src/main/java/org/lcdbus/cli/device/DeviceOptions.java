@@ -1,5 +1,6 @@
 package org.lcdbus.cli.device;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class DeviceOptions {
       names = {"-d", "--device"},
       paramLabel = "DEVICE",
       description =
-          "sim:ft232h (default), sim:parport, /dev/parport0, ioport:0x378 or ftdi://ftdi:232h[:SERIAL]/1."
+          "sim:ft232h (default), sim:parport, ${sys:lcdbus.help.ports:-/dev/parport0, ioport:0x378, }or ftdi://ftdi:232h[:SERIAL]/1."
               + " 'font flash' and 'selftest' take several.")
   List<String> devices = new ArrayList<>();
 
@@ -134,8 +135,8 @@ public final class DeviceOptions {
   public List<Path> files() {
     return Stream.of(module, wiring, Objects.toString(calibration, null))
         .filter(Objects::nonNull)
+        .filter(name -> new File(name).exists())
         .map(Path::of)
-        .filter(Files::exists)
         .toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
 
-/** In the C locale the JVM decodes arguments as ASCII. The kernel still has their bytes. */
+/** The command's arguments as text, which the JVM does not always decode well. */
 public final class Arguments {
   private static final char UNDECODED = '\uFFFD';
 
@@ -40,26 +40,13 @@ public final class Arguments {
     return rows;
   }
 
-  /** Returns the arguments, with those that were not ASCII read again as UTF-8. */
+  /** Returns the arguments as they were typed, where the JVM has damaged them. */
   public static String[] recover(String[] args) {
-    if (Stream.of(args).noneMatch(Arguments::isGarbled)) {
-      return args;
-    }
-    String[] raw;
-    try {
-      raw = Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1).split("\0", -1);
-    } catch (IOException e) {
-      return args;
-    }
-    // The JVM's own options come first, and every word ends in a NUL.
-    int first = raw.length - 1 - args.length;
-    String[] recovered = args.clone();
-    for (int i = Math.max(0, -first); i < args.length; i++) {
-      byte[] bytes = raw[first + i].getBytes(ISO_8859_1);
-      if (new String(bytes, US_ASCII).equals(args[i])) {
-        recovered[i] = new String(bytes, UTF_8);
-      }
-    }
-    return recovered;
+    return Host.CURRENT.arguments(args);
+  }
+
+  /** Returns examples of a parallel port's address here, each followed by a comma and a space. */
+  public static String portExamples() {
+    return Host.CURRENT.portExamples();
   }
 }

@@ -1,5 +1,12 @@
 package org.lcdbus.cli.io;
 
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.IParameterConsumer;
+import java.util.Stack;
+import java.util.ArrayList;
+import java.util.List;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
@@ -29,10 +36,6 @@ public final class Converters {
     line.registerConverter(long.class, text -> number(Long::valueOf, text, "a whole number"));
     line.registerConverter(
         Double.class, text -> number(Double::valueOf, text, "a number such as 25 or 0.5"));
-  }
-
-  static String unspellable(String path) {
-    return "this locale cannot spell '" + path + "'; set LC_ALL=C.UTF-8";
   }
 
   /** Takes 62, 62.5 or 62Hz. */
@@ -67,6 +70,20 @@ public final class Converters {
         names -> new TypeConversionException("'" + text + "' is not one of " + names));
   }
 
+  /** Takes a list's files one argument at a time, since a wildcard may stand for several. */
+  public static final class FileList implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> args, ArgSpec list, CommandSpec command) {
+      List<Path> files = new ArrayList<>(list.<List<Path>>getValue());
+      try {
+        Host.CURRENT.expand(args.pop()).forEach(name -> files.add(path(name)));
+      } catch (TypeConversionException e) {
+        throw new ParameterException(command.commandLine(), "Invalid value for " + list.paramLabel() + ": " + e.getMessage(), e);
+      }
+      list.setValue(files);
+    }
+  }
+
   private static Path path(String text) {
     if (text.isEmpty()) {
       throw new TypeConversionException("the name is empty");
@@ -74,7 +91,7 @@ public final class Converters {
     try {
       return Path.of(text);
     } catch (IllegalArgumentException e) {
-      throw new TypeConversionException(unspellable(text));
+      throw new TypeConversionException(Host.CURRENT.whyNoPath(text));
     }
   }
 }

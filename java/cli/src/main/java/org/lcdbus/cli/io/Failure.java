@@ -19,7 +19,7 @@ record Failure(int status, String kind, String message) {
     } else if (cause instanceof InputException) {
       return new Failure(2, "input", message);
     } else if (cause instanceof InvalidPathException path) {
-      return new Failure(2, "input", Converters.unspellable(path.getInput()));
+      return new Failure(2, "input", Host.CURRENT.whyNoPath(path.getInput()));
     } else if (cause instanceof DeviceException) {
       return new Failure(3, "device", message);
     }

@@ -47,7 +47,7 @@ public final class Interruption {
     finished.countDown();
   }
 
-  private void holdExit() {
+  void holdExit() {
     request();
     if (heeded) {
       await(finished, GRACE_NANOS);

@@ -16,14 +16,6 @@ public record Terminal(
     Console console,
     Interruption interruption) {
   public static Terminal system() {
-    String encoding = System.getProperty("native.encoding", "US-ASCII");
-    Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : US_ASCII;
-    return new Terminal(
-        System.in,
-        new PrintWriter(System.out, true, charset),
-        new PrintWriter(System.err, true, charset),
-        charset.equals(UTF_8),
-        Console.detect(),
-        Interruption.onSignal());
+    return Host.CURRENT.terminal();
   }
 }

@@ -1,5 +1,6 @@
 package org.lcdbus.cli.show;
 
+import org.lcdbus.cli.io.Converters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class ShowCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
+      parameterConsumer = Converters.FileList.class,
       description =
           "PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM, gzipped or not, or a folder of them; - streams from standard input.")
   List<Path> files = new ArrayList<>();

@@ -81,10 +81,10 @@ public final class SettingsEditor {
     Path draft = beside(target);
     try {
       Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
-      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      if (exists) {
+        Replacement.copyPermissions(target, draft);
       }
-      Files.move(draft, target, ATOMIC_MOVE);
+      Replacement.move(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }
