@@ -1,5 +1,9 @@
 package org.lcdbus.doctor;
 
+import org.lcdbus.internal.settings.Platform;
+import org.lcdbus.bus.internal.shim.UsbAdapter;
+import org.lcdbus.bus.internal.shim.Shim;
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,24 +11,43 @@ import java.util.stream.Stream;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.error.LcdException;
 
-/** One look at the machine. It reads /sys, /proc and /etc, and opens nothing in /dev. */
+/** One look at the machine. It moves no pin, and never loads InpOut. On Linux it reads /sys, /proc and /etc, and opens nothing in /dev. */
 public final class Doctor {
   private static final int FIRST_JDK_WITH_FFM = 22;
 
   private final Facts facts;
-  private final UsbChecks usb;
-  private final PortChecks ports;
+  private final Remedies remedies;
+  private final AdapterChecks usb;
+  private final ParallelChecks ports;
 
+  /** Looks at a Linux machine. */
   Doctor(Path root, Facts facts) {
-    Tree tree = new Tree(root);
+    this(facts, new Remedies(Platform.LINUX), new UsbChecks(new Tree(root), facts), new PortChecks(new Tree(root), facts));
+  }
+
+  /** Looks at a machine on which only the shim can list the adapters. */
+  Doctor(Platform platform, Facts facts, Supplier<List<UsbAdapter>> adapters, ParallelChecks ports) {
+    this(facts, new Remedies(platform), new ListedAdapterChecks(new Remedies(platform), facts, adapters), ports);
+  }
+
+  private Doctor(Facts facts, Remedies remedies, AdapterChecks usb, ParallelChecks ports) {
     this.facts = facts;
-    this.usb = new UsbChecks(tree, facts);
-    this.ports = new PortChecks(tree, facts);
+    this.remedies = remedies;
+    this.usb = usb;
+    this.ports = ports;
   }
 
   /** Looks at the machine that this runs on. */
   public static Doctor here() {
-    return new Doctor(Path.of("/"), new ThisProcess());
+    Facts facts = new ThisProcess();
+    Supplier<List<UsbAdapter>> adapters = () -> Shim.adapters(ListedAdapterChecks.ANY);
+    return switch (Platform.CURRENT) {
+      case LINUX -> new Doctor(Path.of("/"), facts);
+      case MACOS -> new Doctor(Platform.MACOS, facts, adapters, new MacPortChecks());
+      case WINDOWS ->
+          new Doctor(Platform.WINDOWS, facts, adapters,
+              new WindowsPortChecks(WindowsPort.all(), System.getenv().getOrDefault(InpOutDll.VARIABLE, "")));
+    };
   }
 
   /** Returns the adapters, the ports, and the simulators if they are on the class path. */
@@ -94,13 +117,7 @@ public final class Doctor {
     } catch (LcdException e) {
       return List.of(
           Observation.info(Topic.JAVA, java, ""),
-          Observation.problem(
-              Topic.SHIM,
-              "the native shim does not load",
-              e.getMessage()
-                  + "\nNot even the simulator runs without it. If a folder is at fault, set XDG_CACHE_HOME to one of your own that is not mounted noexec. On another platform, build it:",
-              "make -C native  # in a checkout of lcdbus",
-              "export JAVA_TOOL_OPTIONS=-Dlcdbus.shim=$PWD/native/build/liblcdbus.so"));
+          remedies.noShim(String.valueOf(e.getMessage())));
     }
     boolean fellBack = binding.equals("JNA") && facts.java().feature() >= FIRST_JDK_WITH_FFM;
     return List.of(

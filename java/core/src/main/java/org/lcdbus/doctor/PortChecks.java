@@ -11,7 +11,7 @@ import org.lcdbus.bus.internal.shim.DeviceAddress;
 import org.lcdbus.error.InputException;
 
 /** Finds the parallel ports, and what is wrong with each, by ppdev and by port I/O. */
-final class PortChecks {
+final class PortChecks implements ParallelChecks {
   private final Tree tree;
   private final PortAccess access;
   private final List<KernelPort> ports;
@@ -23,7 +23,8 @@ final class PortChecks {
   }
 
   /** Returns the kernel's ports, and then the nodes that have no port behind them. */
-  List<Examination> all() {
+  @Override
+  public List<Examination> all() {
     Stream<Examination> strays =
         tree.list("/dev", "parport\\d+").stream()
             .filter(name -> ports.stream().noneMatch(port -> port.name().equals(name)))
@@ -43,7 +44,8 @@ final class PortChecks {
     return all;
   }
 
-  Examination throughPpdev(DeviceAddress address) {
+  @Override
+  public Examination throughPpdev(DeviceAddress address) {
     String node = tree.resolve(Path.of(address.name()).toAbsolutePath().toString());
     Optional<KernelPort> port = ports.stream().filter(each -> each.node().equals(node)).findAny();
     if (port.isEmpty()) {
@@ -56,11 +58,9 @@ final class PortChecks {
     return new Examination(address, "Parallel port" + where + ", through ppdev", observations);
   }
 
-  Examination throughPortIo(DeviceAddress address) {
-    if (!KernelPort.isBase(address.number())) {
-      throw new InputException(
-          address.text() + ": a port's base is a multiple of 4 from 0x100 up, such as 0x378");
-    }
+  @Override
+  public Examination throughPortIo(DeviceAddress address) {
+    ParallelChecks.requireBase(address);
     Optional<KernelPort> port =
         ports.stream().filter(each -> each.base().equals(Optional.of(address.number()))).findAny();
     List<Observation> observations = new ArrayList<>(access.toPortIo(address, port));
@@ -71,8 +71,8 @@ final class PortChecks {
     return new Examination(address, description, observations);
   }
 
-  /** Says that a port is not there, and why that may be. */
-  List<Observation> absent() {
+  @Override
+  public List<Observation> absent() {
     if (!ports.isEmpty()) {
       String others = present().stream().map(each -> each.address()).collect(joining(", "));
       return List.of(

@@ -31,7 +31,9 @@ public enum Topic {
   WRITE_ONLY,
   NOT_X86,
   NOT_ROOT,
-  LOCKDOWN;
+  LOCKDOWN,
+  D2XX,
+  INPOUT;
 
   @Override
   public String toString() {

@@ -14,7 +14,7 @@ import org.lcdbus.bus.internal.shim.FtdiChip;
 import org.lcdbus.bus.internal.shim.UsbAdapter;
 
 /** Finds the FT232H, FT2232H and FT4232H adapters, and what keeps libftdi1 from each. */
-final class UsbChecks {
+final class UsbChecks implements AdapterChecks {
   private final Tree tree;
   private final Facts facts;
   private final Account account;
@@ -31,19 +31,16 @@ final class UsbChecks {
         .forEach(each -> ftdi.put(each.identity(), each));
   }
 
-  List<Examination> all() {
+  @Override
+  public List<Examination> all() {
     return usb.stream().filter(UsbDevice::isAdapter).map(this::listed).toList();
   }
 
-  /** Examines every adapter that opening the address could take. */
-  List<Examination> examine(DeviceAddress address) {
+  @Override
+  public List<Examination> examine(DeviceAddress address) {
     List<UsbDevice> fitting = fitting(address).stream().filter(UsbDevice::isAdapter).toList();
     if (fitting.size() > 1) {
-      Observation ambiguous =
-          Observation.warning(
-              Topic.SERIAL,
-              address.text() + " fits " + fitting.size() + " adapters",
-              "Opening takes whichever it finds first. Give this address to be sure of this one.");
+      Observation ambiguous = AdapterChecks.ambiguous(address, fitting.size());
       return fitting.stream().map(each -> examine(addressOf(each), each, ambiguous)).toList();
     } else if (fitting.size() == 1) {
       return List.of(examine(address, fitting.get(0)));
@@ -54,8 +51,8 @@ final class UsbChecks {
     return List.of(new Examination(address, "not found", observations));
   }
 
-  /** Says that an adapter is not there, and names those that are. */
-  Observation absent() {
+  @Override
+  public Observation absent() {
     if (!tree.has(UsbDevice.FOLDER)) {
       return Observation.problem(
           Topic.NO_USB,
@@ -76,8 +73,8 @@ final class UsbChecks {
         : Observation.problem(Topic.ABSENT, "no such adapter", "Plugged in: " + others);
   }
 
-  /** Returns what else someone with no usable adapter should know. */
-  List<Observation> hints() {
+  @Override
+  public List<Observation> hints() {
     List<Observation> observations = new ArrayList<>();
     for (UsbDevice device : usb) {
       if (device.vendor() == UsbDevice.FTDI && !device.isAdapter()) {
@@ -135,11 +132,7 @@ final class UsbChecks {
               "Updates will be slow, and gated ones may show snow. Plug it in with no old hub or USB isolator between."));
     }
     if (adapter.product() == FtdiChip.FT4232H.product()) {
-      observations.add(
-          Observation.warning(
-              Topic.WRONG_CHIP,
-              "has no ACBUS",
-              "Only a wiring on AD0-7 alone will do, such as lcdproc-ftdi-4bit. Wiring standard needs an FT232H or an FT2232H."));
+      observations.add(AdapterChecks.noAcbus());
     }
     observations.addAll(List.of(naming));
     String serial =

@@ -38,7 +38,8 @@ final class WindowsConsole {
         isConsole(in) ? new ConsoleInput(kernel, in) : System.in,
         lines(isConsole(out) ? new Screen(out) : utf8(System.out)),
         lines(isConsole(err) ? new Screen(err) : utf8(System.err)),
-        true,
+        // Pictures are drawn in Braille, which Windows Terminal's fonts have and the old console's lack.
+        !isConsole(out) || System.getenv("WT_SESSION") != null,
         new Console(
             takesEscapes(out),
             takesEscapes(err),

@@ -1,0 +1,34 @@
+package org.lcdbus.doctor;
+
+import java.util.List;
+import org.lcdbus.bus.internal.shim.DeviceAddress;
+
+/** One system's way to find the FTDI adapters, and what is wrong with each. */
+interface AdapterChecks {
+  List<Examination> all();
+
+  /** Examines every adapter that opening the address could take. */
+  List<Examination> examine(DeviceAddress address);
+
+  /** Says that an adapter is not there, and names those that are. */
+  Observation absent();
+
+  /** Returns what else someone with no usable adapter should know. */
+  default List<Observation> hints() {
+    return List.of();
+  }
+
+  static Observation ambiguous(DeviceAddress address, int count) {
+    return Observation.warning(
+        Topic.SERIAL,
+        address.text() + " fits " + count + " adapters",
+        "Opening takes whichever it finds first. Give this address to be sure of this one.");
+  }
+
+  static Observation noAcbus() {
+    return Observation.warning(
+        Topic.WRONG_CHIP,
+        "has no ACBUS",
+        "Only a wiring on AD0-7 alone will do, such as lcdproc-ftdi-4bit. Wiring standard needs an FT232H or an FT2232H.");
+  }
+}
