@@ -3,6 +3,10 @@ package org.lcdbus.bus.internal.shim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.attribute.UserPrincipal;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclEntry;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +39,38 @@ class ShimLoaderTest {
         .isEqualTo("rwx------");
     assertThat(one).isNotEqualTo(two).hasBinaryContent(new byte[] {1});
     assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void knowsItsOwnFolderWithoutProcfs() throws IOException {
+    CacheFolders mac = new PosixFolders("Library/Caches", temp.resolve("no-procfs"));
+
+    assertThat(mac.makePrivate(temp.resolve("own"))).isTrue();
+    assertThat(mac.makePrivate(temp.resolve("own"))).as("once it exists").isTrue();
+    assertThat(mac.candidates(Map.of()).get(0).toString()).endsWith("/Library/Caches/lcdbus");
+  }
+
+  @Test
+  void anAccessListMustAdmitNobodyElse() {
+    UserPrincipal ann = () -> "ann";
+    UserPrincipal bob = () -> "bob";
+    AclEntry.Builder entry = AclEntry.newBuilder().setType(AclEntryType.ALLOW);
+    AclEntry own = entry.setPrincipal(ann).build();
+    AclEntry other = entry.setPrincipal(bob).build();
+    AclEntry denied = entry.setType(AclEntryType.DENY).build();
+
+    assertThat(WindowsFolders.admitsOnly(List.of(denied, own), List.of(ann))).isTrue();
+    assertThat(WindowsFolders.admitsOnly(List.of(own, other), List.of(ann))).isFalse();
+    assertThat(WindowsFolders.admitsOnly(List.of(), List.of(ann))).isFalse();
+  }
+
+  @Test
+  void evenABareErrorIsOnlyAFailedAttempt() {
+    ShimLoader loader = new ShimLoader(library -> { throw new Error("an incompatible JNA"); });
+
+    assertThatThrownBy(() -> loader.load(null, List.of()))
+        .isInstanceOf(DeviceException.class)
+        .hasMessageContaining("an incompatible JNA");
   }
 
   @Test
