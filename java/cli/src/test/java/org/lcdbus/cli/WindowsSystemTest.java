@@ -29,7 +29,9 @@ class WindowsSystemTest {
   void writeOptions() throws IOException {
     Files.writeString(
         folder.resolve("options"),
-        "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp \"Z:" + WindowsZip.INSTALLED.resolve("lib/lcdbus.jar") + "\"");
+        "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp \"Z:"
+            + WindowsZip.INSTALLED.resolve("lib/lcdbus.jar")
+            + "\"");
   }
 
   @AfterEach
@@ -84,15 +86,27 @@ class WindowsSystemTest {
   private Process versionFor(String user) throws IOException {
     Path home = Files.createDirectories(folder.resolve(user));
     String variables =
-        Stream.of("LOCALAPPDATA", "TMP", "TEMP").map(name -> "set " + name + "=" + WindowsZip.dos(home) + "&& ").collect(joining());
+        Stream.of("LOCALAPPDATA", "TMP", "TEMP")
+            .map(name -> "set " + name + "=" + WindowsZip.dos(home) + "&& ")
+            .collect(joining());
     return start(
-        "wine", "cmd", "/c",
-        variables + "set ProgramData=" + WindowsZip.dos(folder.resolve("data")) + "&& " + WindowsZip.dos(JAVA) + " @options org.lcdbus.cli.Main --version");
+        "wine",
+        "cmd",
+        "/c",
+        variables
+            + "set ProgramData="
+            + WindowsZip.dos(folder.resolve("data"))
+            + "&& "
+            + WindowsZip.dos(JAVA)
+            + " @options org.lcdbus.cli.Main --version");
   }
 
   private List<Path> shims() throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.map(folder::relativize).filter(file -> file.toString().matches(".*lcdbus-\\w{32}\\.dll")).toList();
+      return files
+          .map(folder::relativize)
+          .filter(file -> file.toString().matches(".*lcdbus-\\w{32}\\.dll"))
+          .toList();
     }
   }
 
@@ -122,7 +136,9 @@ class WindowsSystemTest {
 
   @Test
   void helpNeedsNoNativeCodeAtAll() throws Exception {
-    assertThat(run(0, "-Djna.nounpack=true", "text --help")).contains("dll=PATH").doesNotContain("/dev/");
+    assertThat(run(0, "-Djna.nounpack=true", "text --help"))
+        .contains("dll=PATH")
+        .doesNotContain("/dev/");
   }
 
   @Test
@@ -150,7 +166,11 @@ class WindowsSystemTest {
         folder.resolve("line.ini"),
         "format = 1\nmodule = rc0802a1\nsocket-1 = sim:ft232h\nsteps = selftest\nlog = line.csv\n");
     Process station =
-        start("script", "-qfec", "stty -icrnl -echo cols 100 rows 40; exec " + lcdbus("", "station line.ini"), "/dev/null");
+        start(
+            "script",
+            "-qfec",
+            "stty -icrnl -echo cols 100 rows 40; exec " + lcdbus("", "station line.ini"),
+            "/dev/null");
     await(station, "scan it");
     type(station, "Ж1\r");
     await(station, "PASS");

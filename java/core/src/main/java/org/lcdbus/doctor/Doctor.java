@@ -1,17 +1,20 @@
 package org.lcdbus.doctor;
 
-import org.lcdbus.internal.settings.Platform;
-import org.lcdbus.bus.internal.shim.UsbAdapter;
-import org.lcdbus.bus.internal.shim.Shim;
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
+import org.lcdbus.bus.internal.shim.Shim;
+import org.lcdbus.bus.internal.shim.UsbAdapter;
 import org.lcdbus.error.LcdException;
+import org.lcdbus.internal.settings.Platform;
 
-/** One look at the machine. It moves no pin, and never loads InpOut. On Linux it reads /sys, /proc and /etc, and opens nothing in /dev. */
+/**
+ * One look at the machine. It moves no pin, and never loads InpOut. On Linux it reads /sys, /proc
+ * and /etc, and opens nothing in /dev.
+ */
 public final class Doctor {
   private static final int FIRST_JDK_WITH_FFM = 22;
 
@@ -22,12 +25,21 @@ public final class Doctor {
 
   /** Looks at a Linux machine. */
   Doctor(Path root, Facts facts) {
-    this(facts, new Remedies(Platform.LINUX), new UsbChecks(new Tree(root), facts), new PortChecks(new Tree(root), facts));
+    this(
+        facts,
+        new Remedies(Platform.LINUX),
+        new UsbChecks(new Tree(root), facts),
+        new PortChecks(new Tree(root), facts));
   }
 
   /** Looks at a machine on which only the shim can list the adapters. */
-  Doctor(Platform platform, Facts facts, Supplier<List<UsbAdapter>> adapters, ParallelChecks ports) {
-    this(facts, new Remedies(platform), new ListedAdapterChecks(new Remedies(platform), facts, adapters), ports);
+  Doctor(
+      Platform platform, Facts facts, Supplier<List<UsbAdapter>> adapters, ParallelChecks ports) {
+    this(
+        facts,
+        new Remedies(platform),
+        new ListedAdapterChecks(new Remedies(platform), facts, adapters),
+        ports);
   }
 
   private Doctor(Facts facts, Remedies remedies, AdapterChecks usb, ParallelChecks ports) {
@@ -45,8 +57,12 @@ public final class Doctor {
       case LINUX -> new Doctor(Path.of("/"), facts);
       case MACOS -> new Doctor(Platform.MACOS, facts, adapters, new MacPortChecks());
       case WINDOWS ->
-          new Doctor(Platform.WINDOWS, facts, adapters,
-              new WindowsPortChecks(WindowsPort.all(), System.getenv().getOrDefault(InpOutDll.VARIABLE, "")));
+          new Doctor(
+              Platform.WINDOWS,
+              facts,
+              adapters,
+              new WindowsPortChecks(
+                  WindowsPort.all(), System.getenv().getOrDefault(InpOutDll.VARIABLE, "")));
     };
   }
 
@@ -116,8 +132,7 @@ public final class Doctor {
       binding = facts.binding();
     } catch (LcdException e) {
       return List.of(
-          Observation.info(Topic.JAVA, java, ""),
-          remedies.noShim(String.valueOf(e.getMessage())));
+          Observation.info(Topic.JAVA, java, ""), remedies.noShim(String.valueOf(e.getMessage())));
     }
     boolean fellBack = binding.equals("JNA") && facts.java().feature() >= FIRST_JDK_WITH_FFM;
     return List.of(

@@ -31,7 +31,8 @@ final class InpOutDll {
           "set " + VARIABLE + "=C:\\tools\\inpoutx64.dll");
     }
     try {
-      Path file = Path.of(name);
+      // The shim, too, drops the quotes that cmd's "set" keeps.
+      Path file = Path.of(name.replaceFirst("^\"(.*)\"$", "$1"));
       if (!file.isAbsolute()) {
         return unfit(name, "is not named by its whole path");
       } else if (!Files.isRegularFile(file)) {
@@ -46,8 +47,12 @@ final class InpOutDll {
   }
 
   private static Observation header(String name, ByteBuffer start) {
-    int at = start.limit() >= PE_OFFSET + 4 && start.getShort(0) == MZ ? start.getInt(PE_OFFSET) : -1;
-    if (at < 0 || at > start.limit() - PE_HEADER || start.getInt(at) != PE || (start.getShort(at + 22) & IS_DLL) == 0) {
+    int at =
+        start.limit() >= PE_OFFSET + 4 && start.getShort(0) == MZ ? start.getInt(PE_OFFSET) : -1;
+    if (at < 0
+        || at > start.limit() - PE_HEADER
+        || start.getInt(at) != PE
+        || (start.getShort(at + 22) & IS_DLL) == 0) {
       return unfit(name, "is not a DLL");
     } else if (start.getShort(at + 4) != X64) {
       return unfit(name, "is not for 64-bit x86");
@@ -62,6 +67,10 @@ final class InpOutDll {
     return Observation.problem(
         Topic.INPOUT,
         "the InpOut DLL " + why,
-        "It is named as " + name + ". Give the whole path of inpoutx64.dll, with its drive and without quotes, after dll= or in " + VARIABLE + ".");
+        "It is named as "
+            + name
+            + ". Give the whole path of inpoutx64.dll, with its drive, after dll= or in "
+            + VARIABLE
+            + ".");
   }
 }

@@ -22,7 +22,8 @@ final class ListedAdapterChecks implements AdapterChecks {
   private @Nullable Listing listing;
 
   /** D2XX hides even the product and the place of a device that another program has open. */
-  private record Listing(List<UsbAdapter> adapters, boolean anyHidden, @Nullable Observation failure) {}
+  private record Listing(
+      List<UsbAdapter> adapters, boolean anyHidden, @Nullable Observation failure) {}
 
   ListedAdapterChecks(Remedies remedies, Facts facts, Supplier<List<UsbAdapter>> lister) {
     this.remedies = remedies;
@@ -52,7 +53,10 @@ final class ListedAdapterChecks implements AdapterChecks {
     // An adapter that is in use hides its serial number, and may be the one.
     boolean hidden = listing().anyHidden() || adapters().stream().anyMatch(UsbAdapter::forbidden);
     return List.of(
-        new Examination(address, "not found", hidden ? List.of(absent(), remedies.taken()) : List.of(absent())));
+        new Examination(
+            address,
+            "not found",
+            hidden ? List.of(absent(), remedies.taken()) : List.of(absent())));
   }
 
   @Override
@@ -67,7 +71,8 @@ final class ListedAdapterChecks implements AdapterChecks {
         : Observation.problem(Topic.ABSENT, "no such adapter", "Plugged in: " + others);
   }
 
-  private Examination examination(DeviceAddress address, UsbAdapter adapter, Observation... naming) {
+  private Examination examination(
+      DeviceAddress address, UsbAdapter adapter, Observation... naming) {
     List<Observation> observations = new ArrayList<>();
     DeviceAddress own = addressOf(adapter);
     if (adapter.forbidden()) {
@@ -86,7 +91,9 @@ final class ListedAdapterChecks implements AdapterChecks {
     String serial = adapter.serial().replaceAll("\\p{C}", "?");
     String description =
         FtdiChip.of(adapter.product()).map(FtdiChip::name).orElse("FTDI adapter")
-            + (adapter.forbidden() ? "" : serial.isEmpty() ? ", no serial number" : ", serial number " + serial);
+            + (adapter.forbidden()
+                ? ""
+                : serial.isEmpty() ? ", no serial number" : ", serial number " + serial);
     return new Examination(address.text(), description, serial, observations);
   }
 
@@ -110,15 +117,19 @@ final class ListedAdapterChecks implements AdapterChecks {
       facts.binding();
     } catch (LcdException e) {
       return new Listing(
-          List.of(), false,
-          Observation.problem(Topic.SHIM, "adapters cannot be listed", "That needs the native shim."));
+          List.of(),
+          false,
+          Observation.problem(
+              Topic.SHIM, "adapters cannot be listed", "That needs the native shim."));
     }
     try {
       List<UsbAdapter> all = lister.get();
-      List<UsbAdapter> placed = all.stream().filter(each -> each.bus() != 0 || !each.forbidden()).toList();
+      List<UsbAdapter> placed =
+          all.stream().filter(each -> each.bus() != 0 || !each.forbidden()).toList();
       return new Listing(placed, placed.size() < all.size(), null);
     } catch (LcdException e) {
-      String why = String.valueOf(e.getMessage()).replaceAll("^ftdi:\\S* | 'lcdbus doctor' says more$", "");
+      String why =
+          String.valueOf(e.getMessage()).replaceAll("^ftdi:\\S* | 'lcdbus doctor' says more$", "");
       return new Listing(List.of(), false, remedies.noLibrary("The shim says: " + why));
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdbus.bus.internal.shim.DeviceAddress;
-import org.lcdbus.error.InputException;
 
 /** Finds the parallel ports, and what is wrong with each, by ppdev and by port I/O. */
 final class PortChecks implements ParallelChecks {

@@ -12,21 +12,24 @@ record Remedies(Platform platform) {
           Observation.problem(
               Topic.SHIM,
               summary,
-              lead + "If a folder is at fault, set XDG_CACHE_HOME to one of your own that is not mounted noexec. On another platform, build it:",
+              lead
+                  + "If a folder is at fault, set XDG_CACHE_HOME to one of your own that is not mounted noexec. On another platform, build it:",
               "make -C native  # in a checkout of lcdbus",
               "export JAVA_TOOL_OPTIONS=-Dlcdbus.shim=$PWD/native/build/liblcdbus.so");
       case MACOS ->
           Observation.problem(
               Topic.SHIM,
               summary,
-              lead + "It must be built on a Mac, for the processor that Java is for. In a checkout of lcdbus:",
+              lead
+                  + "It must be built on a Mac, for the processor that Java is for. In a checkout of lcdbus:",
               "xcode-select --install",
               "toolchain/run doctor");
       case WINDOWS ->
           Observation.problem(
               Topic.SHIM,
               summary,
-              lead + "It needs a Java for x64. If a folder is at fault, delete it, and lcdbus makes it again. If a policy or a virus scanner forbids DLLs there, have lcdbus.dll copied from the core's jar to a folder that is allowed, and name it:",
+              lead
+                  + "It needs a Java for x64. If a folder is at fault, delete it, and lcdbus makes it again. If a policy or a virus scanner forbids DLLs there, have lcdbus.dll copied from the core's jar to a folder that is allowed, and name it:",
               "set JAVA_TOOL_OPTIONS=-Dlcdbus.shim=C:\\tools\\lcdbus.dll");
     };
   }
@@ -37,12 +40,14 @@ record Remedies(Platform platform) {
         ? Observation.problem(
             Topic.D2XX,
             "needs FTDI's driver",
-            why + "\nWindows Update installs the driver when an adapter is first plugged in. On a PC that is offline, install FTDI's CDM driver package. If Zadig has given the adapter to WinUSB or libusb, uninstall that driver in Device Manager:",
+            why
+                + "\nWindows Update installs the driver when an adapter is first plugged in. On a PC that is offline, install FTDI's CDM driver package. If Zadig has given the adapter to WinUSB or libusb, uninstall that driver in Device Manager:",
             "devmgmt.msc")
         : Observation.problem(
             Topic.LIBFTDI,
             "needs libftdi1",
-            why + "\nIt must be for the same processor as Java. With Homebrew, or else with MacPorts:",
+            why
+                + "\nIt must be for the same processor as Java. With Homebrew, or else with MacPorts:",
             "brew install libftdi",
             "port install libftdi1");
   }
@@ -54,12 +59,14 @@ record Remedies(Platform platform) {
         ? Observation.problem(
             Topic.ABSENT,
             summary,
-            lead + "Device Manager should show it as USB Serial Converter. If Zadig has given it to WinUSB or libusb, uninstall that driver there and plug it in again:",
+            lead
+                + "Device Manager should show it as USB Serial Converter. If Zadig has given it to WinUSB or libusb, uninstall that driver there and plug it in again:",
             "devmgmt.msc")
         : Observation.problem(
             Topic.ABSENT,
             summary,
-            lead + "Allow the accessory if macOS asks, and look for it under USB in System Information:",
+            lead
+                + "Allow the accessory if macOS asks, and look for it under USB in System Information:",
             "open -a 'System Information'");
   }
 

@@ -14,7 +14,13 @@ interface SetupApi extends Library {
   boolean SetupDiEnumDeviceInfo(long set, int index, int[] device);
 
   boolean SetupDiGetDeviceRegistryPropertyW(
-      long set, int[] device, int property, @Nullable Pointer type, char[] value, int bytes, @Nullable Pointer needed);
+      long set,
+      int[] device,
+      int property,
+      @Nullable Pointer type,
+      char[] value,
+      int bytes,
+      @Nullable Pointer needed);
 
   boolean SetupDiDestroyDeviceInfoList(long set);
 

@@ -39,9 +39,12 @@ record WindowsPort(String name, List<Integer> bases) {
       int[] device = {32, 0, 0, 0, 0, 0, 0, 0};
       for (int i = 0; api.SetupDiEnumDeviceInfo(set, i, device); i++) {
         char[] name = new char[512];
-        if (api.SetupDiGetDeviceRegistryPropertyW(set, device, SPDRP_FRIENDLYNAME, null, name, 2 * name.length, null)
+        if (api.SetupDiGetDeviceRegistryPropertyW(
+                set, device, SPDRP_FRIENDLYNAME, null, name, 2 * name.length, null)
             && Native.toString(name).contains("(LPT")) {
-          ports.add(new WindowsPort(Native.toString(name).replaceAll("\\p{C}", "?"), bases(api, device[5])));
+          ports.add(
+              new WindowsPort(
+                  Native.toString(name).replaceAll("\\p{C}", "?"), bases(api, device[5])));
         }
       }
       return ports;

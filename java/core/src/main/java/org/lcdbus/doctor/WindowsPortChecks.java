@@ -38,7 +38,8 @@ record WindowsPortChecks(List<WindowsPort> ports, String usualDll) implements Pa
   @Override
   public Examination throughPortIo(DeviceAddress address) {
     ParallelChecks.requireBase(address);
-    Optional<WindowsPort> port = ports.stream().filter(each -> each.bases().contains(address.number())).findFirst();
+    Optional<WindowsPort> port =
+        ports.stream().filter(each -> each.bases().contains(address.number())).findFirst();
     List<Observation> observations = new ArrayList<>();
     observations.add(InpOutDll.examine(address.name().isEmpty() ? usualDll : address.name()));
     if (port.isEmpty()) {
@@ -47,10 +48,13 @@ record WindowsPortChecks(List<WindowsPort> ports, String usualDll) implements Pa
           Observation.warning(
               Topic.ABSENT,
               "Windows lists no parallel port at this address",
-              "Writing to another device's address can stop the PC. " + known() + "Check the I/O range under Resources in Device Manager:",
+              "Writing to another device's address can stop the PC. "
+                  + known()
+                  + "Check the I/O range under Resources in Device Manager:",
               "devmgmt.msc"));
     }
-    return new Examination(address, port.map(WindowsPortChecks::describe).orElse("not listed"), observations);
+    return new Examination(
+        address, port.map(WindowsPortChecks::describe).orElse("not listed"), observations);
   }
 
   @Override
@@ -59,7 +63,8 @@ record WindowsPortChecks(List<WindowsPort> ports, String usualDll) implements Pa
         Observation.problem(
             Topic.ABSENT,
             "Windows lists no parallel port with an I/O address",
-            known() + "Enable a built-in port in the BIOS, or install a card's driver. A USB printer cable will not do. A card may show its I/O range under Resources in Device Manager:",
+            known()
+                + "Enable a built-in port in the BIOS, or install a card's driver. A USB printer cable will not do. A card may show its I/O range under Resources in Device Manager:",
             "devmgmt.msc"));
   }
 
@@ -73,7 +78,9 @@ record WindowsPortChecks(List<WindowsPort> ports, String usualDll) implements Pa
     return port.name()
         + (port.bases().isEmpty()
             ? ", with no I/O range"
-            : port.bases().stream().map(base -> String.format("0x%x", base)).collect(joining(" and ", " at ", "")));
+            : port.bases().stream()
+                .map(base -> String.format("0x%x", base))
+                .collect(joining(" and ", " at ", "")));
   }
 
   private static String address(int base) {

@@ -1,11 +1,11 @@
 package org.lcdbus.font;
 
-import org.lcdbus.error.InputException;
-import org.lcdbus.internal.settings.Charsets;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Charsets;
 
 /** Turns the codes of a font's charset into Unicode. */
 final class Encoding {
@@ -79,7 +79,9 @@ final class Encoding {
     return new Encoding(code -> code == 0x5C ? '¥' : code == 0x7E ? '‾' : toUnicode(code));
   }
 
-  /** Taking a known charset's codes as Unicode would give wrong glyphs, so its absence is an error. */
+  /**
+   * Taking a known charset's codes as Unicode would give wrong glyphs, so its absence is an error.
+   */
   private static Optional<Encoding> java(String name, int highBits) {
     Optional<Charset> charset = Charsets.find(name);
     if (charset.isEmpty() && Charsets.areReduced() && name.matches("[\\w-]{1,20}")) {
@@ -90,7 +92,9 @@ final class Encoding {
 
   /** Returns what to add where a charset's name is called unknown. */
   static String unknownRemark() {
-    return Charsets.areReduced() ? " (this Java lacks the module jdk.charsets, which has more)" : "";
+    return Charsets.areReduced()
+        ? " (this Java lacks the module jdk.charsets, which has more)"
+        : "";
   }
 
   private static Encoding of(Charset charset, int highBits) {

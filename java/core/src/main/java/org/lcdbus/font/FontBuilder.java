@@ -38,7 +38,9 @@ final class FontBuilder {
     encoding = known.orElse(Encoding.UNICODE);
     if (known.isEmpty()) {
       notice(
-          (name == null ? "names no charset" : "has the unknown charset " + Lines.quote(name) + Encoding.unknownRemark())
+          (name == null
+                  ? "names no charset"
+                  : "has the unknown charset " + Lines.quote(name) + Encoding.unknownRemark())
               + ", so its codes are taken as Unicode; if they are not, give --charset");
     }
   }

@@ -134,7 +134,9 @@ public final class FontOptions {
                     new InputException(
                         "'"
                             + name
-                            + "' is no known charset" + Encoding.unknownRemark() + "; give one such as unicode, ISO8859-2, KOI8-R, cp437 or cp1251"));
+                            + "' is no known charset"
+                            + Encoding.unknownRemark()
+                            + "; give one such as unicode, ISO8859-2, KOI8-R, cp437 or cp1251"));
     return copy;
   }
 

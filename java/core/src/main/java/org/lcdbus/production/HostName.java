@@ -31,6 +31,8 @@ final class HostName {
   private static String fromLibc() {
     byte[] name = new byte[256];
     Object[] arguments = {name, (long) name.length - 1};
-    return Function.getFunction("c", "gethostname").invokeInt(arguments) == 0 ? Native.toString(name) : "";
+    return Function.getFunction("c", "gethostname").invokeInt(arguments) == 0
+        ? Native.toString(name)
+        : "";
   }
 }

@@ -1,8 +1,5 @@
 package org.lcdbus.production;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -50,7 +47,8 @@ public final class Job {
   /** Flashes glyphs, reads them back, and shows them for the operator to see. */
   public static Job flash(CgramImage image) {
     String hash = image.font().sha256().orElse("");
-    return new Job("font flash", HostName.get(), image.font().name(), hash, unit -> flash(unit, image));
+    return new Job(
+        "font flash", HostName.get(), image.font().name(), hash, unit -> flash(unit, image));
   }
 
   /** Shows the test card, so that there is something to look at. */

@@ -1,12 +1,11 @@
 package org.lcdbus.ra8806a;
 
-import java.util.function.Function;
-import java.util.Optional;
-import org.lcdbus.internal.settings.Charsets;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 import org.lcdbus.display.internal.engine.CharacterSet;
+import org.lcdbus.internal.settings.Charsets;
 
 /**
  * The character ROM (sections 6-9-1-2 and 6-9-1-3). A half-size code is its ISO 8859 block times
@@ -24,7 +23,9 @@ final class Rom implements CharacterSet {
     this(name, Charsets::find);
   }
 
-  /** The characters of a charset that the runtime lacks count as missing, so a font can give them. */
+  /**
+   * The characters of a charset that the runtime lacks count as missing, so a font can give them.
+   */
   Rom(String name, Function<String, Optional<Charset>> charsets) {
     this.big5 = name.equals("big5");
     List<String> names =
@@ -64,7 +65,10 @@ final class Rom implements CharacterSet {
     String name = "the RA8806A's " + (big5 ? "Big5" : "GB") + " ROM";
     return absent.isEmpty()
         ? name
-        : name + " (less " + String.join(" and ", absent) + ", for which this Java needs the module jdk.charsets)";
+        : name
+            + " (less "
+            + String.join(" and ", absent)
+            + ", for which this Java needs the module jdk.charsets)";
   }
 
   private static int encode(int codePoint, Charset charset) {

@@ -22,7 +22,8 @@ import org.lcdbus.internal.settings.Platform;
 
 /** The doctor on Windows and macOS, over fakes of what those systems list. */
 class OtherSystemsTest {
-  private static final WindowsPort CARD = new WindowsPort("PCIe Port (LPT3)", List.of(0xD010, 0xD000));
+  private static final WindowsPort CARD =
+      new WindowsPort("PCIe Port (LPT3)", List.of(0xD010, 0xD000));
 
   @TempDir Path temp;
   private FakeMachine facts;
@@ -35,8 +36,12 @@ class OtherSystemsTest {
 
   private Doctor doctor(Platform platform, WindowsPort... ports) {
     return new Doctor(
-        platform, facts, adapters,
-        platform == Platform.MACOS ? new MacPortChecks() : new WindowsPortChecks(List.of(ports), ""));
+        platform,
+        facts,
+        adapters,
+        platform == Platform.MACOS
+            ? new MacPortChecks()
+            : new WindowsPortChecks(List.of(ports), ""));
   }
 
   private List<Observation> findings(String address) {
@@ -47,9 +52,15 @@ class OtherSystemsTest {
   @CsvSource({"WINDOWS, Windows Update, lcdbus.dll", "MACOS, brew install libftdi, xcode-select"})
   void givesTheSystemsOwnRemedies(Platform platform, String library, String shim) {
     String empty = doctor(platform).examine().toString();
-    adapters = () -> { throw new DeviceException("ftdi:///1: not there. 'lcdbus doctor' says more"); };
+    adapters =
+        () -> {
+          throw new DeviceException("ftdi:///1: not there. 'lcdbus doctor' says more");
+        };
     String noLibrary = doctor(platform).examine().toString();
-    facts.binding = () -> { throw new DeviceException("forbidden by policy"); };
+    facts.binding =
+        () -> {
+          throw new DeviceException("forbidden by policy");
+        };
     String noShim = doctor(platform).examine().toString();
 
     assertThat(empty).contains("is plugged in");
@@ -75,7 +86,9 @@ class OtherSystemsTest {
             "ftdi://ftdi:232h:1:3/1 ready",
             "ftdi:///1 in use by another program",
             "ioport:0xd010 no InpOut DLL is named");
-    assertThat(findings("ftdi://ftdi:232h:FT9/1")).extracting(Observation::topic).containsExactly(Topic.ABSENT, Topic.IN_USE);
+    assertThat(findings("ftdi://ftdi:232h:FT9/1"))
+        .extracting(Observation::topic)
+        .containsExactly(Topic.ABSENT, Topic.IN_USE);
     assertThat(findings("ioport:0x378").get(1).advice()).contains("(LPT3) at 0xd010 and 0xd000");
   }
 
@@ -87,19 +100,25 @@ class OtherSystemsTest {
     "0x8664, 0x2022, 87, is not a DLL",
     "0x8664, 0x2022, 0, is not a DLL"
   })
-  void readsTheHeaderOfTheDll(int machine, int flags, int length, String verdict) throws IOException {
+  void readsTheHeaderOfTheDll(int machine, int flags, int length, String verdict)
+      throws IOException {
     ByteBuffer header = ByteBuffer.allocate(88).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt(0, 0x5A4D).putInt(0x3C, 64).putInt(64, 0x4550);
     header.putShort(68, (short) machine).putShort(86, (short) flags);
     Path dll = Files.write(temp.resolve("a.dll"), Arrays.copyOf(header.array(), length));
 
-    assertThat(findings("ioport:0xd010,dll=" + dll)).singleElement().extracting(Observation::summary).asString().endsWith(verdict);
+    assertThat(findings("ioport:0xd010,dll=" + dll))
+        .singleElement()
+        .extracting(Observation::summary)
+        .asString()
+        .endsWith(verdict);
   }
 
   @Test
   void wantsTheWholePathOfADllThatExists() {
     assertThat(findings("ioport:0xd010,dll=a.dll").get(0).summary()).contains("whole path");
-    assertThat(findings("ioport:0xd010,dll=" + temp.resolve("a.dll")).get(0).summary()).contains("missing");
+    assertThat(findings("ioport:0xd010,dll=" + temp.resolve("a.dll")).get(0).summary())
+        .contains("missing");
   }
 
   @Test

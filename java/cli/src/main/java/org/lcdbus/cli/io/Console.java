@@ -1,18 +1,13 @@
 package org.lcdbus.cli.io;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Which of the two output streams reach a terminal that can move its cursor, its size, and whether someone is typing, as opposed to a file or a pipe feeding the command. */
-public record Console(boolean showsOutput, boolean showsErrors, int columns, int rows, boolean hasKeyboard) {
+/**
+ * Which of the two output streams reach a terminal that can move its cursor, its size, and whether
+ * someone is typing, as opposed to a file or a pipe feeding the command.
+ */
+public record Console(
+    boolean showsOutput, boolean showsErrors, int columns, int rows, boolean hasKeyboard) {
   public static final Console NONE = new Console(false, false, 80, 24);
   static final String ERASE_LINE = "\r\033[K";
 

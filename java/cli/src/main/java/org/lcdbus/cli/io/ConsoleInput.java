@@ -53,7 +53,9 @@ final class ConsoleInput extends InputStream {
     pending = new ByteArrayInputStream(ended ? new byte[0] : text.getBytes(UTF_8));
   }
 
-  /** Ctrl-C aborts a read. That is not the end of the input, at which a station would run a batch. */
+  /**
+   * Ctrl-C aborts a read. That is not the end of the input, at which a station would run a batch.
+   */
   private String next() {
     char[] text = new char[4096];
     int[] count = {0};

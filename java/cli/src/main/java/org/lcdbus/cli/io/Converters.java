@@ -1,14 +1,10 @@
 package org.lcdbus.cli.io;
 
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.IParameterConsumer;
-import java.util.Stack;
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
 import java.util.function.Function;
 import org.lcdbus.bus.Strobes;
 import org.lcdbus.cgram.Store;
@@ -18,6 +14,10 @@ import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.server.common.Choices;
 import picocli.CommandLine;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /** Parses option values, with errors that say what would do. */
@@ -78,7 +78,10 @@ public final class Converters {
       try {
         Host.CURRENT.expand(args.pop()).forEach(name -> files.add(path(name)));
       } catch (TypeConversionException e) {
-        throw new ParameterException(command.commandLine(), "Invalid value for " + list.paramLabel() + ": " + e.getMessage(), e);
+        throw new ParameterException(
+            command.commandLine(),
+            "Invalid value for " + list.paramLabel() + ": " + e.getMessage(),
+            e);
       }
       list.setValue(files);
     }

@@ -24,10 +24,13 @@ interface Kernel32 extends Library {
 
   boolean SetConsoleMode(long handle, int mode);
 
-  /** The structure is eleven shorts, of which 5 to 8 are the window's left, top, right and bottom. */
+  /**
+   * The structure is eleven shorts, of which 5 to 8 are the window's left, top, right and bottom.
+   */
   boolean GetConsoleScreenBufferInfo(long handle, short[] info);
 
-  boolean WriteConsoleW(long handle, char[] text, int length, int[] written, @Nullable Pointer reserved);
+  boolean WriteConsoleW(
+      long handle, char[] text, int length, int[] written, @Nullable Pointer reserved);
 
   boolean ReadConsoleW(long handle, char[] text, int length, int[] read, @Nullable Pointer control);
 

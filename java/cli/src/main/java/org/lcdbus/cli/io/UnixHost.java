@@ -65,7 +65,11 @@ record UnixHost(boolean mac) implements Host {
 
   @Override
   public String whyNoPath(String name) {
-    return "this locale cannot spell '" + name + "'; set LC_ALL=" + (mac ? "en_US" : "C") + ".UTF-8";
+    return "this locale cannot spell '"
+        + name
+        + "'; set LC_ALL="
+        + (mac ? "en_US" : "C")
+        + ".UTF-8";
   }
 
   @Override

@@ -34,7 +34,8 @@ final class Wildcards {
               .sorted(String.CASE_INSENSITIVE_ORDER)
               .toList();
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      throw new TypeConversionException("no file matches '" + argument + "': its folder cannot be listed");
+      throw new TypeConversionException(
+          "no file matches '" + argument + "': its folder cannot be listed");
     }
     if (matches.isEmpty()) {
       throw new TypeConversionException("no file matches '" + argument + "'");

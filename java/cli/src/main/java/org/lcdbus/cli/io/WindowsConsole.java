@@ -25,7 +25,12 @@ final class WindowsConsole {
   /** Returns the streams for a process that cannot ask Windows about them. */
   static Terminal absent(Interruption interruption) {
     return new Terminal(
-        System.in, lines(utf8(System.out)), lines(utf8(System.err)), false, Console.NONE, interruption);
+        System.in,
+        lines(utf8(System.out)),
+        lines(utf8(System.err)),
+        false,
+        Console.NONE,
+        interruption);
   }
 
   Terminal terminal(Interruption interruption) {
@@ -38,7 +43,8 @@ final class WindowsConsole {
         isConsole(in) ? new ConsoleInput(kernel, in) : System.in,
         lines(isConsole(out) ? new Screen(out) : utf8(System.out)),
         lines(isConsole(err) ? new Screen(err) : utf8(System.err)),
-        // Pictures are drawn in Braille, which Windows Terminal's fonts have and the old console's lack.
+        // Pictures are drawn in Braille, which Windows Terminal's fonts have and the old console's
+        // lack.
         !isConsole(out) || System.getenv("WT_SESSION") != null,
         new Console(
             takesEscapes(out),

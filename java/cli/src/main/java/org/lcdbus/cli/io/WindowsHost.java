@@ -31,7 +31,9 @@ final class WindowsHost implements Host {
   @Override
   public String[] arguments(String[] decoded) {
     return kernel
-        .map(calls -> WindowsCommandLine.arguments(calls.GetCommandLineW().getWideString(0), decoded))
+        .map(
+            calls ->
+                WindowsCommandLine.arguments(calls.GetCommandLineW().getWideString(0), decoded))
         .orElse(decoded);
   }
 
@@ -42,7 +44,9 @@ final class WindowsHost implements Host {
 
   @Override
   public String whyNoPath(String name) {
-    return "'" + name + "' cannot name a file on Windows, which forbids < > : \" | ? * and a space at the end";
+    return "'"
+        + name
+        + "' cannot name a file on Windows, which forbids < > : \" | ? * and a space at the end";
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.lcdbus.cli.show;
 
-import org.lcdbus.cli.io.Converters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.io.Arguments;
+import org.lcdbus.cli.io.Converters;
 import org.lcdbus.cli.io.OptionalNumber;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;

@@ -61,7 +61,8 @@ class WindowsHostTest {
     }
 
     @Override
-    public boolean WriteConsoleW(long handle, char[] text, int length, int[] written, @Nullable Pointer reserved) {
+    public boolean WriteConsoleW(
+        long handle, char[] text, int length, int[] written, @Nullable Pointer reserved) {
       written[0] = Math.min(length, 5);
       shown.append(text, 0, written[0]);
       modesOfWrites.add(mode);
@@ -69,7 +70,8 @@ class WindowsHostTest {
     }
 
     @Override
-    public boolean ReadConsoleW(long handle, char[] text, int length, int[] read, @Nullable Pointer control) {
+    public boolean ReadConsoleW(
+        long handle, char[] text, int length, int[] read, @Nullable Pointer control) {
       String next = typed.remove();
       next.getChars(0, next.length(), text, 0);
       read[0] = next.equals(CTRL_C) ? 0 : next.length();
@@ -125,10 +127,12 @@ class WindowsHostTest {
     for (String name : List.of("B[1].PNG", "a[1].png", "a1.png", "plain")) {
       Files.createFile(folder.resolve(name));
     }
-    assertThat(Wildcards.expand(folder + "/?[1].png")).containsExactly(folder + "/a[1].png", folder + "/B[1].PNG");
+    assertThat(Wildcards.expand(folder + "/?[1].png"))
+        .containsExactly(folder + "/a[1].png", folder + "/B[1].PNG");
     assertThat(Wildcards.expand(folder + "/*.*")).hasSize(4);
     assertThat(Wildcards.expand("-")).containsExactly("-");
-    assertThatThrownBy(() -> Wildcards.expand(folder + "/*.gif")).hasMessageContaining("no file matches");
+    assertThatThrownBy(() -> Wildcards.expand(folder + "/*.gif"))
+        .hasMessageContaining("no file matches");
   }
 
   @Test

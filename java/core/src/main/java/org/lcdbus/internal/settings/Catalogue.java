@@ -1,8 +1,7 @@
 package org.lcdbus.internal.settings;
 
-import java.nio.file.InvalidPathException;
 import java.io.File;
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -37,11 +36,15 @@ public final class Catalogue {
   public Path file(String name, String otherForms) {
     if (name.indexOf(0) < 0
         && !name.isBlank()
-        && (name.contains("/") || name.contains(File.separator) || name.contains(".") || new File(name).exists())) {
+        && (name.contains("/")
+            || name.contains(File.separator)
+            || name.contains(".")
+            || new File(name).exists())) {
       try {
         return Path.of(name);
       } catch (InvalidPathException e) {
-        throw new InputException("'" + name + "' cannot name a " + kind + " file here: " + e.getReason(), e);
+        throw new InputException(
+            "'" + name + "' cannot name a " + kind + " file here: " + e.getReason(), e);
       }
     }
     throw new InputException(

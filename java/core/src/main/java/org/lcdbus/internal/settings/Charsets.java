@@ -3,7 +3,9 @@ package org.lcdbus.internal.settings;
 import java.nio.charset.Charset;
 import java.util.Optional;
 
-/** The charsets that a runtime may lack. On Windows, even Big5 and GB2312 are in an optional module. */
+/**
+ * The charsets that a runtime may lack. On Windows, even Big5 and GB2312 are in an optional module.
+ */
 public final class Charsets {
   private Charsets() {}
 
@@ -23,6 +25,8 @@ public final class Charsets {
 
   /** Says that a charset is missing, and how to get it. */
   public static String lacking(String name) {
-    return "this Java lacks the charset " + name + "; use a full JDK, or add the module jdk.charsets to the runtime";
+    return "this Java lacks the charset "
+        + name
+        + "; use a full JDK, or add the module jdk.charsets to the runtime";
   }
 }

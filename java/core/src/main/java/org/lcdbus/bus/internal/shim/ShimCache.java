@@ -2,19 +2,15 @@ package org.lcdbus.bus.internal.shim;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import org.lcdbus.internal.settings.Platform;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Set;
+import org.lcdbus.internal.settings.Platform;
 
 /** Unpacks the shim to where the dynamic linker can load it and no other user can change it. */
 final class ShimCache {
@@ -49,7 +45,8 @@ final class ShimCache {
   }
 
   private static boolean holds(Path file, byte[] library) throws IOException {
-    return Files.isRegularFile(file, NOFOLLOW_LINKS) && Arrays.equals(Files.readAllBytes(file), library);
+    return Files.isRegularFile(file, NOFOLLOW_LINKS)
+        && Arrays.equals(Files.readAllBytes(file), library);
   }
 
   private static String sha256(byte[] bytes) {

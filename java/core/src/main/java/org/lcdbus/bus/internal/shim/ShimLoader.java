@@ -1,9 +1,9 @@
 package org.lcdbus.bus.internal.shim;
 
-import java.nio.file.InvalidPathException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;

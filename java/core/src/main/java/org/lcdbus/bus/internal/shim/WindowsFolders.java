@@ -51,11 +51,15 @@ record WindowsFolders(String codePage) implements CacheFolders {
         .toList();
   }
 
-  /** JNA unpacks its own DLL into the temporary folder, from which the JVM may be unable to load. */
+  /**
+   * JNA unpacks its own DLL into the temporary folder, from which the JVM may be unable to load.
+   */
   @Override
   public void prepare(List<Path> folders) {
     if (System.getProperty("jna.tmpdir") != null
-        || CacheFolders.absolute(System.getProperty("java.io.tmpdir")).filter(this::canSpell).isPresent()) {
+        || CacheFolders.absolute(System.getProperty("java.io.tmpdir"))
+            .filter(this::canSpell)
+            .isPresent()) {
       return;
     }
     folders.stream()
@@ -74,7 +78,8 @@ record WindowsFolders(String codePage) implements CacheFolders {
     if (!Files.exists(folder, NOFOLLOW_LINKS)) {
       create(folder, user);
     }
-    BasicFileAttributes kind = Files.readAttributes(folder, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    BasicFileAttributes kind =
+        Files.readAttributes(folder, BasicFileAttributes.class, NOFOLLOW_LINKS);
     AclFileAttributeView access = access(folder);
     // A junction is both a directory and "other".
     return kind.isDirectory()
@@ -82,14 +87,16 @@ record WindowsFolders(String codePage) implements CacheFolders {
         && access.getOwner().equals(user)
         && admitsOnly(
             access.getAcl(),
-            Stream.concat(Stream.of(user), account(folder, "NT AUTHORITY\\SYSTEM").stream()).toList());
+            Stream.concat(Stream.of(user), account(folder, "NT AUTHORITY\\SYSTEM").stream())
+                .toList());
   }
 
   /** A missing list, as on FAT, admits everyone, and Java gives it as an empty one. */
   static boolean admitsOnly(List<AclEntry> acl, List<UserPrincipal> trusted) {
     return !acl.isEmpty()
         && acl.stream()
-            .allMatch(entry -> entry.type() != AclEntryType.ALLOW || trusted.contains(entry.principal()));
+            .allMatch(
+                entry -> entry.type() != AclEntryType.ALLOW || trusted.contains(entry.principal()));
   }
 
   /** The folder gets its name last, so that a process which starts alongside never sees it open. */
@@ -103,9 +110,11 @@ record WindowsFolders(String codePage) implements CacheFolders {
                 .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
                 .build());
     Path draft =
-        Files.createDirectory(folder.resolveSibling("lcdbus-" + UUID.randomUUID()), new InitialAcl(acl));
+        Files.createDirectory(
+            folder.resolveSibling("lcdbus-" + UUID.randomUUID()), new InitialAcl(acl));
     try {
-      // Creating may add the parent's entries, and gives an elevated user's folder to Administrators.
+      // Creating may add the parent's entries, and gives an elevated user's folder to
+      // Administrators.
       access(draft).setAcl(acl);
       if (!access(draft).getOwner().equals(user)) {
         access(draft).setOwner(user);
@@ -145,7 +154,8 @@ record WindowsFolders(String codePage) implements CacheFolders {
 
   private static Optional<UserPrincipal> account(Path folder, String name) {
     try {
-      return Optional.of(folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(name));
+      return Optional.of(
+          folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(name));
     } catch (IOException e) {
       return Optional.empty();
     }

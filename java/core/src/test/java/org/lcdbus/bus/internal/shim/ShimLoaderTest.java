@@ -3,16 +3,16 @@ package org.lcdbus.bus.internal.shim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.attribute.UserPrincipal;
-import java.nio.file.attribute.AclEntryType;
-import java.nio.file.attribute.AclEntry;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdbus.error.DeviceException;
@@ -66,7 +66,11 @@ class ShimLoaderTest {
 
   @Test
   void evenABareErrorIsOnlyAFailedAttempt() {
-    ShimLoader loader = new ShimLoader(library -> { throw new Error("an incompatible JNA"); });
+    ShimLoader loader =
+        new ShimLoader(
+            library -> {
+              throw new Error("an incompatible JNA");
+            });
 
     assertThatThrownBy(() -> loader.load(null, List.of()))
         .isInstanceOf(DeviceException.class)

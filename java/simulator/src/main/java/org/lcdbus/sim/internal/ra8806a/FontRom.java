@@ -1,16 +1,16 @@
 package org.lcdbus.sim.internal.ra8806a;
 
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
-import org.lcdbus.internal.settings.Charsets;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Charsets;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.sim.internal.font.TallFace;
 
@@ -78,10 +78,14 @@ final class FontRom {
   }
 
   private static InputException unreadable(String charset) {
-    return new InputException("the simulated RA8806A cannot draw this character: " + Charsets.lacking(charset));
+    return new InputException(
+        "the simulated RA8806A cannot draw this character: " + Charsets.lacking(charset));
   }
 
-  /** Codes 01h-1Fh are symbols, and whatever else the standard leaves out is blank. A part that the runtime lacks ends after ASCII. */
+  /**
+   * Codes 01h-1Fh are symbols, and whatever else the standard leaves out is blank. A part that the
+   * runtime lacks ends after ASCII.
+   */
   private static String latin(int part) {
     Charset charset = Charsets.find("ISO-8859-" + part).orElse(StandardCharsets.US_ASCII);
     int size = charset.equals(StandardCharsets.US_ASCII) ? 128 : 256;
