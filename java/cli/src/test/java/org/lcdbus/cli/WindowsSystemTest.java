@@ -147,7 +147,7 @@ class WindowsSystemTest {
     for (String name : List.of("ab", "圖/1.pbm", "圖/2.PBM")) {
       Files.writeString(folder.resolve(name), "P1 1 1 1");
     }
-    assertThat(run(0, "", "text 'a*' 'āł' -m ra8806a-320x240")).contains("|a* ", "|āł ");
+    assertThat(run(0, "", "text 'a*' 'āł' -m ra8806a-320x240")).contains("│a* ", "│āł ");
     assertThat(run(0, "", "show '圖\\*.pbm' --json")).contains("\"frames\": 2");
   }
 
