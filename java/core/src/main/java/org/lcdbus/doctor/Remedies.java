@@ -41,7 +41,7 @@ record Remedies(Platform platform) {
             Topic.D2XX,
             "needs FTDI's driver",
             why
-                + "\nWindows Update installs the driver when an adapter is first plugged in. On a PC that is offline, install FTDI's CDM driver package. If Zadig has given the adapter to WinUSB or libusb, uninstall that driver in Device Manager:",
+                + "\nWhere Windows Update is not available, install FTDI's CDM driver package. If Zadig has given the adapter to WinUSB or libusb, uninstall that driver in Device Manager:",
             "devmgmt.msc")
         : Observation.problem(
             Topic.LIBFTDI,
