@@ -9,7 +9,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.Replacement;
 
 /** The files that record a run. Each is true at every moment, since the run may be killed. */
 final class Records {
@@ -123,7 +123,7 @@ final class Records {
       Path partial = target.resolveSibling(".lcdbus-" + UUID.randomUUID());
       try {
         Files.writeString(partial, JUnitReport.of(job, results), UTF_8, CREATE_NEW, SYNC);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        Replacement.move(partial, target);
       } finally {
         Files.deleteIfExists(partial);
       }

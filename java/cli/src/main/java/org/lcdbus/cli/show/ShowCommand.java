@@ -13,6 +13,7 @@ import org.lcdbus.cli.device.PolicyOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.device.UpkeepOptions;
 import org.lcdbus.cli.io.Arguments;
+import org.lcdbus.cli.io.Converters;
 import org.lcdbus.cli.io.OptionalNumber;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
@@ -34,6 +35,7 @@ public final class ShowCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
+      parameterConsumer = Converters.FileList.class,
       description =
           "PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM, gzipped or not, or a folder of them; - streams from standard input.")
   List<Path> files = new ArrayList<>();

@@ -2,7 +2,6 @@ package org.lcdbus.internal.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -81,10 +80,10 @@ public final class SettingsEditor {
     Path draft = beside(target);
     try {
       Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
-      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      if (exists) {
+        Replacement.copyPermissions(target, draft);
       }
-      Files.move(draft, target, ATOMIC_MOVE);
+      Replacement.move(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }
