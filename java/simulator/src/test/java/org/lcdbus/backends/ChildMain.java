@@ -69,7 +69,8 @@ final class ChildMain {
         displays.push(Lcd.graphic(connection.withNotices(notices::add)));
       }
       case "open-together" ->
-          displays.addAll(openTogether(ModuleSpec.of(words.get(1)), words.subList(2, words.size())));
+          displays.addAll(
+              openTogether(ModuleSpec.of(words.get(1)), words.subList(2, words.size())));
       case "list" -> {
         List<UsbAdapter> all = Shim.adapters(DeviceAddress.parse(words.get(1)));
         return all.stream()

@@ -39,7 +39,9 @@ final class StandIns {
             .start();
     assertThat(make.waitFor(DEADLINE_SECONDS, SECONDS)).as("make ended").isTrue();
     assertThat(make.exitValue())
-        .as("building the stand-ins, which needs libusb-1.0-0-dev or mingw-w64: %s", Files.readString(log))
+        .as(
+            "building the stand-ins, which needs libusb-1.0-0-dev or mingw-w64: %s",
+            Files.readString(log))
         .isZero();
     return out.toRealPath();
   }
