@@ -232,7 +232,9 @@ struct lcdbus_report {
   char message[416]; /* unless status is LCDBUS_OK: the cause and the remedy */
 };
 
-/* An FTDI adapter that is plugged in. */
+/* An FTDI adapter that is plugged in. On Windows the bus and device number stand for its USB
+ * socket. A device that another program has open comes last there, whatever its product and place,
+ * as forbidden and with both numbers 0. */
 struct lcdbus_adapter {
   uint32_t address;   /* as for LCDBUS_FTDI, with its bus and device number */
   uint32_t forbidden; /* 1 if permission is lacking, so that the serial number is unknown */

@@ -162,7 +162,7 @@ abstract class AdapterCase extends BackEndCase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ra8863-64x32", "hd44780-16x2"})
+  @ValueSource(strings = {"ra8863-64x32", "ra8806a-64x32", "hd44780-16x2"})
   void theOtherControllersShowText(String name) throws Exception {
     Adapter adapter = adapter(ModuleSpec.of(name), "FT1");
     child.run("print", name, ANY, "Hello");
