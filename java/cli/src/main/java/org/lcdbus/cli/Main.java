@@ -1,7 +1,10 @@
 package org.lcdbus.cli;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.lcdbus.Lcd;
 import org.lcdbus.cli.device.Switch;
 import org.lcdbus.cli.font.FontCommand;
@@ -28,9 +31,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point, and the list of subcommands. */
 @Command(
@@ -84,17 +89,27 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
-  static int run(Terminal terminal, String... args) {
+  static int run(Terminal terminal, String... typed) {
+    String[] args = typed.length > 0 && typed[0].equals("help") ? helpFor(typed) : typed;
     CommandLine line = commands(terminal, neededFor(args));
     Printer printer = line.<Main>getCommand().printer;
     try {
       ParseResult parsed = line.parseArgs(args);
+      if (typed.length > 1 && typed[0].equals("help") && !parsed.hasSubcommand()) {
+        throw new UnmatchedArgumentException(line, List.of(typed[1]));
+      }
       if (!CommandLine.printHelpIfRequested(parsed)) {
         if (!parsed.hasSubcommand()) {
           throw new ParameterException(line, "no command given; try 'lcdbus demo'");
         }
         List<CommandLine> chain = parsed.asCommandLineList();
-        chain.get(chain.size() - 1).<Subcommand>getCommand().run(printer);
+        CommandLine last = chain.get(chain.size() - 1);
+        Set<String> given = new HashSet<>();
+        for (OptionSpec option : last.getParseResult().matchedOptions()) {
+          given.add(option.longestName());
+        }
+        printer.given(given);
+        last.<Subcommand>getCommand().run(printer);
       }
       return printer.status();
     } catch (ParameterException e) {
@@ -106,6 +121,11 @@ public final class Main {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  /** Makes "help font flash" mean "font flash --help". */
+  private static String[] helpFor(String... args) {
+    return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   /** Every command and option, from which the man pages and the completion are generated. */

@@ -71,8 +71,9 @@ class DrawnTextTest {
 
   @Test
   void drawsUnaskedOnlyWhatCannotBeFlashed() {
-    assertThat(Run.with("text M -m ra8835-64x32 --font", font, "-d", sim.address()).done())
-        .contains("│M ");
+    Run fromRom = Run.with("text M -m ra8835-64x32 --font", font, "-d", sim.address());
+    assertThat(fromRom.out()).contains("│M ");
+    assertThat(fromRom.err()).contains("--font has no effect", "add --draw");
     Run run = Run.with("text Mᐃ -m ra8835-64x32 --keep --font", font, "-d", sim.address());
     assertThat(run.err()).contains("drawn as a picture");
     assertOnlyDark(sim, 0, 0, 20, 20);

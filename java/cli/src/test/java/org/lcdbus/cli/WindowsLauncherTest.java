@@ -87,7 +87,7 @@ class WindowsLauncherTest {
   void passesArgumentsOptionsAndTheStatusOn() throws Exception {
     zip.environment.put("LCDBUS_JAVA_OPTIONS", "-Xmx64m -Dlcdbus.binding=jna");
     Run run = zip.run("", "text", "-m", "hd44780-20x2", "a & \"b\" ^ %PATH% *", "|<>");
-    assertThat(run.done()).contains("|a & \"b\" ^ %PATH% *  |", "||<>  ");
+    assertThat(run.done()).contains("│a & \"b\" ^ %PATH% *  │", "│|<>  ");
     zip.environment.put("LCDBUS_JAVA_OPTIONS", "-Dlcdbus.binding=none");
     zip.run("", "text", "Hi").assertFailed(2, "lcdbus.binding is auto");
   }

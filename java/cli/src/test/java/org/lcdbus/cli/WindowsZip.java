@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -47,10 +48,12 @@ final class WindowsZip {
 
   /** Returns the output with the line ends of Linux. */
   Run run(String input, Object... args) throws IOException, InterruptedException {
-    Path in = Files.writeString(folder.resolve(".in"), input);
     Path out = folder.resolve(".out");
-    Process process = command(args).redirectInput(in.toFile()).redirectOutput(out.toFile()).start();
+    Process process = command(args).redirectOutput(out.toFile()).start();
     try {
+      try (OutputStream in = process.getOutputStream()) {
+        in.write(input.getBytes(UTF_8));
+      }
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("it has ended").isTrue();
     } finally {
       process.destroyForcibly();

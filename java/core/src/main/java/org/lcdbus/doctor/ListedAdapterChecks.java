@@ -22,8 +22,11 @@ final class ListedAdapterChecks implements AdapterChecks {
   private @Nullable Listing listing;
 
   /** D2XX hides even the product and the place of a device that another program has open. */
-  private record Listing(
-      List<UsbAdapter> adapters, boolean anyHidden, @Nullable Observation failure) {}
+  private record Listing(List<UsbAdapter> all, @Nullable Observation failure) {
+    boolean anyHidden() {
+      return all.stream().anyMatch(UsbAdapter::isHidden);
+    }
+  }
 
   ListedAdapterChecks(Remedies remedies, Facts facts, Supplier<List<UsbAdapter>> lister) {
     this.remedies = remedies;
@@ -44,8 +47,10 @@ final class ListedAdapterChecks implements AdapterChecks {
   @Override
   public List<Examination> examine(DeviceAddress address) {
     List<UsbAdapter> fitting = AdapterChoice.fitting(address, adapters());
-    if (fitting.size() > 1) {
-      Observation ambiguous = AdapterChecks.ambiguous(address, fitting.size());
+    int candidates =
+        fitting.size() + (AdapterChoice.mayFitHidden(address, listing().all()) ? 1 : 0);
+    if (candidates > 1) {
+      Observation ambiguous = AdapterChecks.ambiguous(address, candidates);
       return fitting.stream().map(each -> examination(addressOf(each), each, ambiguous)).toList();
     } else if (fitting.size() == 1) {
       return List.of(examination(address, fitting.get(0)));
@@ -98,11 +103,11 @@ final class ListedAdapterChecks implements AdapterChecks {
   }
 
   private DeviceAddress addressOf(UsbAdapter adapter) {
-    return adapter.addressAmong(adapters());
+    return adapter.addressAmong(listing().all());
   }
 
   private List<UsbAdapter> adapters() {
-    return listing().adapters();
+    return listing().all().stream().filter(each -> !each.isHidden()).toList();
   }
 
   private Listing listing() {
@@ -118,19 +123,15 @@ final class ListedAdapterChecks implements AdapterChecks {
     } catch (LcdException e) {
       return new Listing(
           List.of(),
-          false,
           Observation.problem(
               Topic.SHIM, "adapters cannot be listed", "That needs the native shim."));
     }
     try {
-      List<UsbAdapter> all = lister.get();
-      List<UsbAdapter> placed =
-          all.stream().filter(each -> each.bus() != 0 || !each.forbidden()).toList();
-      return new Listing(placed, placed.size() < all.size(), null);
+      return new Listing(lister.get(), null);
     } catch (LcdException e) {
       String why =
           String.valueOf(e.getMessage()).replaceAll("^ftdi:\\S* | 'lcdbus doctor' says more$", "");
-      return new Listing(List.of(), false, remedies.noLibrary("The shim says: " + why));
+      return new Listing(List.of(), remedies.noLibrary("The shim says: " + why));
     }
   }
 }

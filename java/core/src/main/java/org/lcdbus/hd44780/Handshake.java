@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.Cures;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.ModuleException;
@@ -136,8 +137,7 @@ abstract sealed class Handshake permits Timed, Polled, Pipelined {
   final DeviceException stuck(int status) {
     return new ModuleException(
         String.format(
-            "the %s on %s stays busy (last status %02Xh); check its power and the cable, and that"
-                + " R/W is not tied low",
-            connection.module().controller(), connection.device(), status));
+            "the %s on %s stays busy (last status %02Xh). %s",
+            connection.module().controller(), connection.device(), status, Cures.of(connection)));
   }
 }

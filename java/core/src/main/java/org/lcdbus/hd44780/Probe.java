@@ -5,21 +5,16 @@ import java.util.Optional;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.ReadBack;
-import org.lcdbus.wiring.PinMap;
-import org.lcdbus.wiring.Signal;
-import org.lcdbus.wiring.Wiring;
 
 /** Checks at open that each chip answers, and explains a failure. */
 final class Probe {
   private final Updater updater;
   private final Layout layout;
-  private final PinMap pins;
   private final boolean keep;
 
   Probe(Updater updater, Layout layout, Connection connection) {
     this.updater = updater;
     this.layout = layout;
-    this.pins = connection.pins();
     this.keep = connection.keep();
   }
 
@@ -28,8 +23,7 @@ final class Probe {
     for (int number = 0; number < layout.chips(); number++) {
       Optional<String> fault = examine(number);
       if (fault.isPresent()) {
-        // If the first chip has answered, R/W is wired.
-        return Optional.of(number == 0 ? fault.get() + ". " + tiedLow() : "on E2, " + fault.get());
+        return Optional.of(number == 0 ? fault.get() : "on E2, " + fault.get());
       }
     }
     return Optional.empty();
@@ -68,28 +62,5 @@ final class Probe {
     chip.read(found, first, pattern.length);
     return Diagnosis.ofProbe(
         pattern, Arrays.copyOfRange(found, first, first + pattern.length), at -> at);
-  }
-
-  /** Many cables have the pin for R/W but leave it unsoldered, which no wiring's name reveals. */
-  private String tiedLow() {
-    return "If the module's R/W is tied low, it took each read for a write: use "
-        + Wiring.builtIn().stream()
-            .filter(wiring -> wiring.name().endsWith("-write-only"))
-            .filter(wiring -> wiring.maps().stream().anyMatch(this::isWriteOnlyTwin))
-            .findFirst()
-            .map(wiring -> "wiring " + wiring)
-            .orElse("a wiring file with no R/W line");
-  }
-
-  private boolean isWriteOnlyTwin(PinMap other) {
-    return other.link() == pins.link()
-        && other.style() == pins.style()
-        && !other.has(Signal.RW)
-        && pins.lines().entrySet().stream()
-            .filter(wire -> wire.getKey() != Signal.RW)
-            .allMatch(
-                wire ->
-                    other.lines().entrySet().contains(wire)
-                        && other.isInverted(wire.getKey()) == pins.isInverted(wire.getKey()));
   }
 }

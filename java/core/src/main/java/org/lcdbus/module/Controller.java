@@ -57,8 +57,7 @@ public enum Controller {
       return SED1335;
     }
     if (!names.contains(name)) {
-      throw new InputException(
-          "unknown controller '" + text + "'; did you mean " + Names.nearest(name, names) + "?");
+      throw new InputException("unknown controller '" + text + "'; " + Names.advice(name, names));
     }
     return valueOf(name);
   }

@@ -130,7 +130,7 @@ final class CsvLog {
   private static void write(FileChannel out, String text) throws IOException {
     long size = out.size();
     try {
-      ByteBuffer bytes = UTF_8.encode(text);
+      ByteBuffer bytes = LogEncoding.encode(out, text);
       while (bytes.hasRemaining()) {
         out.write(bytes, size + bytes.position());
       }

@@ -3,16 +3,15 @@ package org.lcdbus.production;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdbus.internal.settings.TextFile;
 
 /**
  * Splits the bytes of CSV into records, in bounded memory. It reads quotes as {@link
  * CsvDialect#seal} does.
  */
 final class CsvScanner {
-  private static final Charset ANSI = Charset.forName("windows-1252");
   private static final int LONGEST_CELL = 1 << 16;
   private static final int MOST_CELLS = 1 << 14;
 
@@ -66,7 +65,7 @@ final class CsvScanner {
   private void endCell() {
     String text = cell.toString(UTF_8);
     if (cells.size() < MOST_CELLS) {
-      cells.add(text.indexOf('\uFFFD') < 0 ? text : cell.toString(ANSI));
+      cells.add(text.indexOf('\uFFFD') < 0 ? text : cell.toString(TextFile.ansi()));
     }
     cell.reset();
   }

@@ -1,5 +1,6 @@
 package org.lcdbus.ra8806a;
 
+import org.lcdbus.display.internal.engine.Cures;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.ModuleException;
@@ -66,8 +67,10 @@ final class BusyFlag {
   private DeviceException timeout(int status) {
     return new ModuleException(
         String.format(
-            "the RA8806A on %s is still busy after %d ms (last status %02Xh); check its power, its"
-                + " crystal and the cable",
-            session.connection().device(), DEADLINE_NANOS / 1_000_000, status));
+            "the RA8806A on %s is still busy after %d ms (last status %02Xh). %s",
+            session.connection().device(),
+            DEADLINE_NANOS / 1_000_000,
+            status,
+            Cures.of(session.connection())));
   }
 }

@@ -2,6 +2,7 @@ package org.lcdbus.ra8863;
 
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.Cures;
 import org.lcdbus.display.internal.engine.Session;
 import org.lcdbus.error.ModuleException;
 
@@ -51,9 +52,8 @@ final class Status {
       if (waited > DEADLINE_NANOS) {
         throw new ModuleException(
             String.format(
-                "timeout: the %s on %s stayed busy for 1 s, with status %02Xh. Check its power,"
-                    + " its /RST and /HALT pins, and the cable (wiring %s)",
-                connection.module().controller(), connection.device(), last, connection.wiring()));
+                "timeout: the %s on %s stayed busy for 1 s, with status %02Xh. Its /RST and /HALT pins must be high. %s",
+                connection.module().controller(), connection.device(), last, Cures.of(connection)));
       }
       bus.delay(waited / 8);
       refresh();

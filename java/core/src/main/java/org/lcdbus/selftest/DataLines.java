@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.bus.Strobes;
+import org.lcdbus.display.internal.engine.Cures;
 import org.lcdbus.display.internal.engine.RawRam;
 import org.lcdbus.error.CheckException;
 import org.lcdbus.wiring.Signal;
@@ -111,10 +112,9 @@ final class DataLines {
     }
     if (echoes || all.variety() == 1) {
       return String.format(
-          "no module answers: %s. Check that it is there and powered, its read line, and the cable"
-              + " (wiring %s)",
+          "no module answers: %s. %s",
           echoes ? "the bus only echoes the last byte written" : "every read gives the same",
-          connection.wiring());
+          Cures.afterSelfTest(connection));
     }
     return symptom + ". " + cause(levels);
   }
@@ -129,12 +129,11 @@ final class DataLines {
               ? ", or its wire is broken: it never changed in any read"
               : ": they were alike in every read");
     }
-    String others =
-        "the module's power, its control lines, its oscillator setting and its bus style";
+    String others = Cures.afterSelfTest(connection);
     if (suspects.isEmpty()) {
-      return "Every data line moves by itself, so the cause is not certain; check "
-          + others
-          + ", its RAM, and the order of the data lines";
+      return "Every data line moves by itself, so the cause is not certain. It may be the"
+          + " module's RAM, a control line, or the order of the data lines. "
+          + others;
     }
     List<String> listed =
         suspects.size() <= MOST_SUSPECTS
@@ -145,7 +144,7 @@ final class DataLines {
                 .toList();
     return "The cause is not certain, as too few commands get through. It may be that "
         + String.join(", or ", listed)
-        + "; also check for a broken wire, and "
+        + ", or that a wire is broken. "
         + others;
   }
 }

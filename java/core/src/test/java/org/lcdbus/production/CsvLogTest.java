@@ -1,5 +1,6 @@
 package org.lcdbus.production;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -92,6 +93,21 @@ class CsvLogTest {
     assertThat(addedTo(header.replace(',', '\t') + "\r")).isEqualTo(row.replace(',', '\t') + "\r");
     assertThat(addedTo('"' + header.replace(",", "\",\"") + '"')).isEqualTo("\n" + row + "\n");
     assertThat(addedTo(header + ",note\n" + row + ",\"two\nlines\n\"\n")).isEqualTo(row + ",\n");
+  }
+
+  @Test
+  void writesInTheCodePageInWhichASpreadsheetSavedIt() throws IOException {
+    String old = header + "\n" + (row + "\n").repeat(500);
+    for (String earlier : List.of("Süd", "café", "\"é\"")) {
+      Files.write(file, (old + row.replace("SN-1", earlier) + "\n" + old).getBytes(ISO_8859_1));
+      append(Samples.one("Süd-Ж"));
+      assertThat(Files.readString(file, ISO_8859_1)).contains(",Süd-\\u0416,");
+      assertThat(LogReport.of(file).lastVerdict("Süd-Ж", true)).isPresent();
+    }
+    Files.write(file, (old + "2026,\"SÃ").getBytes(ISO_8859_1)); // half a character of UTF-8
+    append(Samples.one("A"));
+    append(Samples.one("Süd"));
+    assertThat(new String(Files.readAllBytes(file), UTF_8)).contains(",Süd,");
   }
 
   @Test

@@ -5,6 +5,7 @@ import org.lcdbus.bus.Connection;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.error.InputException;
 import org.lcdbus.sim.Simulator;
+import org.lcdbus.tune.Sweep;
 import org.lcdbus.wiring.Link;
 import org.lcdbus.wiring.Signal;
 import picocli.CommandLine.Option;
@@ -54,6 +55,12 @@ public final class OpeningOptions {
         && !target.simulated()) {
       printer.notice(
           "a closed FT232H lets the backlight line float high, so the backlight is set only until this command ends");
+    }
+    if (connection.pins().link() != Link.FT232H) {
+      printer.ignored("only an FT232H has a choice of strobes", "--strobes");
+    }
+    if (!Sweep.appliesTo(target.module())) {
+      printer.ignored("the " + target.module().controller() + " shows no snow", "--snow");
     }
     // Only an address that names an existing simulator has a module that was set up before.
     boolean fresh =

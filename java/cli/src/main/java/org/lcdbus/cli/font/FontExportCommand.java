@@ -50,9 +50,11 @@ final class FontExportCommand implements Subcommand {
     CgramImage image = glyphs.image(ModuleSpec.of(module), printer);
     String header = Exports.cHeader(image, symbol);
     Map<Path, byte[]> files = new LinkedHashMap<>();
+    boolean hasHeader = outputs.isEmpty();
     for (Path output : outputs) {
       String name = String.valueOf(output.getFileName());
       if (name.toLowerCase(Locale.ROOT).matches(".*\\.(h|hpp|c|cpp)")) {
+        hasHeader = true;
         files.put(output, header.getBytes(US_ASCII));
       } else {
         files.put(output, image.toBytes());
@@ -60,6 +62,9 @@ final class FontExportCommand implements Subcommand {
             output.resolveSibling(name.replaceFirst("(?<=.)\\.[^.]*$", "") + ".map.csv"),
             Exports.codeMap(image).getBytes(US_ASCII));
       }
+    }
+    if (!hasHeader) {
+      printer.ignored("no C header is written", "--name");
     }
     files.keySet().forEach(file -> new OutputFiles(glyphs.filesWith(module)).check("-o", file));
     files.forEach(OutputFiles::write);

@@ -3,13 +3,17 @@ package org.lcdbus.cli.font;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.DotOrder;
 import org.lcdbus.font.FontOptions;
 import org.lcdbus.font.Fonts;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that tell what a font file does not. */
 public final class FontFileOptions {
@@ -56,6 +60,17 @@ public final class FontFileOptions {
       negatable = true,
       description = "Whether a width leads each glyph of a C array.")
   @Nullable Boolean widths;
+
+  @Spec @Nullable CommandSpec own;
+
+  /** Names those of these options that were given although there is no font. */
+  public void noteUnused(Printer printer) {
+    printer.ignored(
+        "there is no --font",
+        Objects.requireNonNull(own).options().stream()
+            .map(OptionSpec::longestName)
+            .toArray(String[]::new));
+  }
 
   /** Reads a font, and prints its notices. */
   public BitmapFont read(Path file, Printer printer) {

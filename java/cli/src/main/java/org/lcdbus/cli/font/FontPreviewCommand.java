@@ -31,6 +31,9 @@ final class FontPreviewCommand implements Subcommand {
 
   @Override
   public void run(Printer printer) {
+    if (module == null) {
+      printer.ignored("no module is named; add -m", "--store");
+    }
     CgramImage image = module == null ? null : glyphs.image(ModuleSpec.of(module), printer);
     BitmapFont font = image == null ? glyphs.font(printer) : image.font();
     GlyphSheet sheet = image == null ? GlyphSheet.of(font) : GlyphSheet.of(image);

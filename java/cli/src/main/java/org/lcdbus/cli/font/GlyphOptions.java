@@ -57,6 +57,9 @@ public final class GlyphOptions {
 
   /** Reads the chosen characters, and prints the notices. */
   public BitmapFont font(Printer printer) {
+    if (strings.isEmpty() && ranges.isEmpty() && texts.isEmpty()) {
+      printer.ignored("no characters are chosen", "--skip-missing");
+    }
     BitmapFont font = select(reading.read(file, printer));
     font.notices().forEach(printer::notice);
     return font;

@@ -39,6 +39,7 @@ public final class Printer {
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final List<Alias> aliases = new ArrayList<>();
 
+  private Set<String> given = Set.of();
   private boolean inProgress;
   private int status;
   private long linesDrawn;
@@ -52,6 +53,10 @@ public final class Printer {
     List<String> options = Stream.of(args).takeWhile(arg -> !arg.equals("--")).toList();
     json = options.contains("--json");
     debug = options.contains("--debug");
+  }
+
+  public boolean isJson() {
+    return json;
   }
 
   public Terminal terminal() {
@@ -97,6 +102,25 @@ public final class Printer {
     if (notices.add(text)) {
       endProgress();
       terminal.err().println("lcdbus: note: " + text);
+    }
+  }
+
+  /** Takes the longest name of each option that the command line has. */
+  public void given(Set<String> options) {
+    given = options;
+  }
+
+  /**
+   * Names those of these options that were given in vain. They stay allowed, as scripts have them.
+   */
+  public void ignored(String reason, String... options) {
+    List<String> idle = Stream.of(options).filter(given::contains).toList();
+    if (!idle.isEmpty()) {
+      notice(
+          String.join(" and ", idle)
+              + (idle.size() == 1 ? " has" : " have")
+              + " no effect, as "
+              + reason);
     }
   }
 

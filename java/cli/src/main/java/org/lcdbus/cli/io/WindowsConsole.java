@@ -2,7 +2,10 @@ package org.lcdbus.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -25,12 +28,26 @@ final class WindowsConsole {
   /** Returns the streams for a process that cannot ask Windows about them. */
   static Terminal absent(Interruption interruption) {
     return new Terminal(
-        System.in,
+        redirectedInput(),
         lines(utf8(System.out)),
         lines(utf8(System.err)),
         false,
         Console.NONE,
         interruption);
+  }
+
+  /** Not every kind of handle can tell how much is waiting, such as a Linux pipe under Wine. */
+  private static InputStream redirectedInput() {
+    return new FileInputStream(FileDescriptor.in) {
+      @Override
+      public int available() {
+        try {
+          return super.available();
+        } catch (IOException unknown) {
+          return 0;
+        }
+      }
+    };
   }
 
   Terminal terminal(Interruption interruption) {
@@ -40,7 +57,7 @@ final class WindowsConsole {
     short[] info = new short[11];
     boolean sized = kernel.GetConsoleScreenBufferInfo(isConsole(out) ? out : err, info);
     return new Terminal(
-        isConsole(in) ? new ConsoleInput(kernel, in) : System.in,
+        isConsole(in) ? new ConsoleInput(kernel, in) : redirectedInput(),
         lines(isConsole(out) ? new Screen(out) : utf8(System.out)),
         lines(isConsole(err) ? new Screen(err) : utf8(System.err)),
         // Pictures are drawn in Braille, which Windows Terminal's fonts have and the old console's

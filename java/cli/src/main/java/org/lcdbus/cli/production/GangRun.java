@@ -73,6 +73,9 @@ public final class GangRun {
     List<Connection> sockets =
         IntStream.rangeClosed(1, units.size()).mapToObj(this::connect).toList();
     options.checkOutputs(units, Stream.concat(read.stream(), device.files().stream()).toList());
+    if (options.log == null && options.junit == null && !printer.isJson()) {
+      printer.ignored("there is no --log, --junit or --json to record in", "--operator", "--lot");
+    }
     Batch batch = options.prepare(job, sockets, units).inspect(this::checkSimulator);
     for (int unit = 1; unit <= units.size(); unit++) {
       options.png(unit, units.size()).ifPresent(OutputFiles::discard);

@@ -47,6 +47,10 @@ public final class ServeCommand implements Subcommand {
             listening.port(),
             ListenOptions.checked("--scpi-port", scpiPort),
             remoteScpi);
+    if (ports.access().address().isLoopbackAddress()) {
+      printer.ignored(
+          "there is no --listen with an address that others can reach", "--scpi-remote");
+    }
     printer.terminal().interruption().heed();
     try (PanelServer server =
         PanelServer.start(

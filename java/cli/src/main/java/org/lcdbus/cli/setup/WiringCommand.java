@@ -36,6 +36,8 @@ public final class WiringCommand implements Subcommand {
     boolean usb =
         Wiring.of(device.wiring).maps().stream().anyMatch(map -> map.link() == Link.FT232H);
     Target target = device.target(usb ? Link.FT232H : Link.PARPORT);
+    printer.ignored(
+        "the wires stay the same", "--osc", "--strobes", "--no-probe", "--calibration", "--margin");
     // Nobody should solder a cable that the controller's engine will not take.
     target.rehearsal().close();
     Connection connection = target.connection();

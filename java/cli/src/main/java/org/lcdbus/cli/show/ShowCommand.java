@@ -110,6 +110,9 @@ public final class ShowCommand implements Subcommand {
       play(printer, programme, panel, player);
       summary = panel.summary();
     }
+    if (programme.frames() * loops == 1) {
+      printer.ignored("there is only one frame", "--fps", "--drop");
+    }
     printer.result(
         "show",
         summary.toJson().put("files", programme.files()).putAll(capture.toJson()),

@@ -82,6 +82,9 @@ public final class TextCommand implements Subcommand {
     }
     upkeep.check();
     capture.check(target, Stream.concat(device.files().stream(), Stream.ofNullable(font)).toList());
+    if (font == null) {
+      reading.noteUnused(printer);
+    }
     BitmapFont glyphs = font == null ? null : reading.read(font, printer);
     TextPlanner planner = new TextPlanner(target, glyphs, drawing, row, printer);
     if (readsInput()) {

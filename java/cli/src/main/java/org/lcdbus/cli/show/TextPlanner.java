@@ -70,6 +70,11 @@ final class TextPlanner {
       }
       if (glyphs != null) {
         rehearsal.flash(glyphs);
+      } else if (font != null) {
+        printer.ignored(
+            "the ROM has every character of the text"
+                + (target.module().controller().isGraphic() ? "; add --draw to use the font" : ""),
+            "--font");
       }
       TextScreen screen = new TextScreen(glyphs, CharacterLayout.update(rows, row));
       screen.update().accept(rehearsal);

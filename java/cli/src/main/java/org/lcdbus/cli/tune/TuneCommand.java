@@ -75,6 +75,7 @@ public final class TuneCommand implements Subcommand {
     Bench bench = calibrate(printer, target);
     Json json = new Json().put("sweep", null);
     if (!Sweep.appliesTo(target.module())) {
+      printer.ignored("the cable is tried at margins of its own", "--margin");
       checkRules(printer, bench);
       report(
           printer,
@@ -132,7 +133,8 @@ public final class TuneCommand implements Subcommand {
     Calibration calibration = Calibration.measure(connection);
     files.save(calibration);
     printer.partial(target.module() + " on " + target.device() + ", wiring " + connection.wiring());
-    printer.partial(calibration + "\n");
+    String cure = calibration.marginPercent() == 0 ? "" : "Give other commands --margin " + calibration.marginPercent() + ".\n";
+    printer.partial(calibration + "\n" + cure);
     return new Bench(connection, simulator, calibration);
   }
 

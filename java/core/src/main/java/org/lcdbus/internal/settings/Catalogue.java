@@ -47,9 +47,10 @@ public final class Catalogue {
             "'" + name + "' cannot name a " + kind + " file here: " + e.getReason(), e);
       }
     }
+    String advice = Names.advice(name, names);
     throw new InputException(
         String.format(
-            "unknown %s '%s'; did you mean %s? Give a built-in name%s or a %s file",
-            kind, name, Names.nearest(name, names), otherForms, kind));
+            "unknown %s '%s'; %s Give a built-in name%s or a %s file",
+            kind, name, advice.endsWith("?") ? advice : advice + ".", otherForms, kind));
   }
 }

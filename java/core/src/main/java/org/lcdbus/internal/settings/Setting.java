@@ -27,8 +27,8 @@ public record Setting(String place, String section, String key, String value) {
     return new InputException(place + ": " + problem);
   }
 
-  /** Returns an error that names the nearest known key. */
+  /** Returns an error that names a close key, or else all that are known. */
   public InputException unknownKey(Collection<String> known) {
-    return error("unknown key '" + key + "'; did you mean '" + Names.nearest(key, known) + "'?");
+    return error("unknown key '" + key + "'; " + Names.advice(key, known, "'"));
   }
 }

@@ -25,6 +25,16 @@ public final class TextFile {
 
   private TextFile() {}
 
+  /**
+   * Returns the likeliest code page of text that is not Unicode: that of a Western Windows, or of
+   * this one.
+   */
+  public static Charset ansi() {
+    String own = System.getProperty("native.encoding", "");
+    return Charset.forName(
+        own.matches("(?i)(cp|windows-)125\\d") && Charset.isSupported(own) ? own : "windows-1252");
+  }
+
   /** Reads a file. Bytes that fit no Unicode encoding become U+FFFD. */
   public static String readLeniently(Path file) {
     byte[] bytes = bytes(file);

@@ -2,13 +2,14 @@ package org.lcdbus.server.scpi;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketOption;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
-import jdk.net.ExtendedSocketOptions;
+import org.jspecify.annotations.Nullable;
 
 /** One client's socket, with a deadline on every wait. One thread reads and writes it. */
 final class Wire extends InputStream {
@@ -18,7 +19,7 @@ final class Wire extends InputStream {
   private final Limits limits;
   private final Selector selector;
   private final SelectionKey key;
-  private final boolean quickAck;
+  private final @Nullable SocketOption<Boolean> quickAck;
 
   // Other threads look ahead in the input, so these two are guarded by this.
   private final ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES).flip();
@@ -35,7 +36,7 @@ final class Wire extends InputStream {
     channel.configureBlocking(false);
     channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
     channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-    quickAck = channel.supportedOptions().contains(ExtendedSocketOptions.TCP_QUICKACK);
+    quickAck = quickAck(channel);
     selector = Selector.open();
     key = channel.register(selector, 0);
   }
@@ -153,10 +154,10 @@ final class Wire extends InputStream {
     input.compact();
     try {
       count = ended ? 0 : channel.read(input);
-      if (count > 0 && quickAck) {
+      if (count > 0 && quickAck != null) {
         // A client with Nagle's algorithm holds its *OPC? back until the command before it is
         // acknowledged, which would take 40 ms. Linux forgets this option, so it is set each time.
-        channel.setOption(ExtendedSocketOptions.TCP_QUICKACK, true);
+        channel.setOption(quickAck, true);
       }
       ended |= count < 0;
     } catch (IOException reset) {
@@ -178,5 +179,15 @@ final class Wire extends InputStream {
     selector.select(TimeUnit.NANOSECONDS.toMillis(left) + 1);
     selector.selectedKeys().clear();
     return true;
+  }
+
+  /** Found by name, since a trimmed runtime may lack the module that has its constant. */
+  @SuppressWarnings("unchecked") // the option is a Boolean
+  private static @Nullable SocketOption<Boolean> quickAck(SocketChannel channel) {
+    return (SocketOption<Boolean>)
+        channel.supportedOptions().stream()
+            .filter(option -> option.name().equals("TCP_QUICKACK"))
+            .findAny()
+            .orElse(null);
   }
 }

@@ -126,8 +126,7 @@ final class Address {
       case "fault" ->
           WiringFault.parse(value).ifPresentOrElse(wiringFaults::add, () -> addFault(value));
       default ->
-          throw new InputException(
-              "unknown setting '" + key + "'; did you mean " + Names.nearest(key, KEYS) + "?");
+          throw new InputException("unknown setting '" + key + "'; " + Names.advice(key, KEYS));
     }
     if (!seen.add(key) && !key.equals("fault") && !key.equals("variant")) {
       throw new InputException(key + " is given twice; keep one");

@@ -33,8 +33,8 @@ enum Fault {
     if (!names.contains(name)) {
       List<String> all = new ArrayList<>(names);
       Arrays.stream(TransientFault.values()).map(TransientFault::toString).forEach(all::add);
-      throw new InputException(
-          "unknown fault '" + name + "'; did you mean " + Names.nearest(name, all) + "?");
+      all.addAll(List.of("db3-low", "db3-high", "db3-open", "db3-db4", "a9-dead", "cell-1f0-low"));
+      throw new InputException("unknown fault '" + name + "'; " + Names.advice(name, all));
     }
     return values()[names.indexOf(name)];
   }

@@ -50,7 +50,7 @@ public final class AdapterChoice {
   }
 
   /** Tells whether an address for any adapter may mean a device that is in use and hidden. */
-  static boolean mayFitHidden(DeviceAddress address, List<UsbAdapter> all) {
+  public static boolean mayFitHidden(DeviceAddress address, List<UsbAdapter> all) {
     return address.isAnyAdapter() && all.stream().anyMatch(UsbAdapter::isHidden);
   }
 

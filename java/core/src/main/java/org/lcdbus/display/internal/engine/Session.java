@@ -288,14 +288,11 @@ public final class Session {
     if (difference.isPresent()) {
       throw new CheckException(
           String.format(
-              "no working %s answers on %s: %s. Check its power and the cable (wiring %s; a long one may need --margin)%s",
+              "no working %s answers on %s: %s. %s",
               connection.module().controller(),
               connection.device(),
               difference.get(),
-              connection.wiring(),
-              connection.module().controller().isGraphic()
-                  ? ", and that it is set to the " + connection.module().bus() + " bus"
-                  : ""));
+              Cures.of(connection)));
     }
   }
 }

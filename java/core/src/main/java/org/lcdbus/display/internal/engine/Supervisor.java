@@ -257,7 +257,8 @@ public final class Supervisor {
         session.connection()
             + " "
             + fault
-            + ". Check the cable, and the module's power, clock and RAM size");
+            + ". Its RAM may be smaller than described. "
+            + Cures.of(session.connection()));
   }
 
   private void beginChange() {
@@ -296,9 +297,8 @@ public final class Supervisor {
       if (!engine().slowDown() && ++failures == MOST_ATTEMPTS) {
         throw new ModuleException(
             String.format(
-                "%s %s, twice running; check its power, the cable and the oscillator setting, or"
-                    + " turn the probe off",
-                session.connection(), checks.failure()));
+                "%s %s, twice running. %s. If only reading is broken, turn the probe off",
+                session.connection(), checks.failure(), Cures.of(session.connection())));
       }
     }
     if (asleep) {

@@ -31,8 +31,7 @@ public enum Variant {
   public static Variant parse(String name) {
     List<String> names = Arrays.stream(values()).map(Variant::toString).toList();
     if (!names.contains(name)) {
-      throw new InputException(
-          "unknown variant '" + name + "'; did you mean " + Names.nearest(name, names) + "?");
+      throw new InputException("unknown variant '" + name + "'; " + Names.advice(name, names));
     }
     return values()[names.indexOf(name)];
   }
