@@ -21,7 +21,8 @@ final class LogEncoding {
     }
     CharsetEncoder ansi = TextFile.ansi().newEncoder();
     StringBuilder fitting = new StringBuilder();
-    for (char c : rows.toCharArray()) {
+    for (int i = 0; i < rows.length(); i++) {
+      char c = rows.charAt(i);
       fitting.append(ansi.canEncode(c) ? String.valueOf(c) : String.format("\\u%04X", (int) c));
     }
     return TextFile.ansi().encode(fitting.toString());

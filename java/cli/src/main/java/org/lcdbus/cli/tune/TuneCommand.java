@@ -133,7 +133,10 @@ public final class TuneCommand implements Subcommand {
     Calibration calibration = Calibration.measure(connection);
     files.save(calibration);
     printer.partial(target.module() + " on " + target.device() + ", wiring " + connection.wiring());
-    String cure = calibration.marginPercent() == 0 ? "" : "Give other commands --margin " + calibration.marginPercent() + ".\n";
+    String cure =
+        calibration.marginPercent() == 0
+            ? ""
+            : "Give other commands --margin " + calibration.marginPercent() + ".\n";
     printer.partial(calibration + "\n" + cure);
     return new Bench(connection, simulator, calibration);
   }
