@@ -86,7 +86,7 @@ public final class BitmapFont {
   /**
    * Keeps only the characters of a string, in their order and each once.
    *
-   * @throws InputException naming those that the font lacks
+   * @throws InputException naming those that the font lacks, or whose glyphs are blank though the character is not
    */
   public BitmapFont select(String characters) {
     BitSet present = setOf(codePoints);
@@ -99,7 +99,42 @@ public final class BitmapFont {
               + CodePoints.describe(missing)
               + "; choose other characters or another font");
     }
-    return keep(wanted, facts);
+    Ink.require(this, Arrays.stream(wanted));
+    return keep(wanted, facts).notingNoInk();
+  }
+
+  /**
+   * Keeps every character, and names in a notice those whose glyphs are blank though the character
+   * is not. It draws every glyph of an outline font.
+   *
+   * @throws InputException if no glyph has a dark dot
+   */
+  public BitmapFont selectAll() {
+    int[] blank = Ink.lacking(requiringInk(), codePoints());
+    return blank.length == 0 ? this : noting(Ink.describe(this, blank));
+  }
+
+  /** Adds a notice if no glyph has a dark dot. */
+  BitmapFont notingNoInk() {
+    String notice = "every glyph taken from " + name() + " is blank";
+    return Ink.isAbsent(this) && !notices().contains(notice) ? noting(notice) : this;
+  }
+
+  private BitmapFont requiringInk() {
+    if (Ink.isAbsent(this)) {
+      throw new InputException(
+          Ink.describe(this, codePoints) + "; choose other characters, another size or another font");
+    }
+    return this;
+  }
+
+  private BitmapFont noting(String notice) {
+    List<String> notices = new ArrayList<>(notices());
+    notices.add(notice);
+    return new BitmapFont(
+        new Facts(name(), facts.sha256(), ascent(), descent(), List.copyOf(notices)),
+        codePoints,
+        glyphs);
   }
 
   /** Selects as {@link #select} does, but names those that it lacks in a notice and goes on. */
@@ -107,13 +142,13 @@ public final class BitmapFont {
     BitSet present = setOf(codePoints);
     int[] wanted = distinct(characters);
     int[] missing = Arrays.stream(wanted).filter(c -> !present.get(c)).toArray();
-    List<String> notices = new ArrayList<>(notices());
+    int[] blank = Ink.lacking(this, Arrays.stream(wanted));
+    present.andNot(setOf(blank));
+    BitmapFont kept = keep(Arrays.stream(wanted).filter(present::get).toArray(), facts);
     if (missing.length > 0) {
-      notices.add("left out, as " + name() + " lacks them: " + CodePoints.describe(missing));
+      kept = kept.noting("left out, as " + name() + " lacks them: " + CodePoints.describe(missing));
     }
-    return keep(
-        Arrays.stream(wanted).filter(present::get).toArray(),
-        new Facts(name(), facts.sha256(), ascent(), descent(), List.copyOf(notices)));
+    return (blank.length == 0 ? kept : kept.noting("left out, as " + Ink.describe(this, blank))).notingNoInk();
   }
 
   private BitmapFont keep(int[] wanted, Facts known) {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import org.lcdbus.error.InputException;
 
 /**
- * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF and C arrays. The format is told by the content,
+ * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts and C arrays. The format is told by the content,
  * gzipped or not.
  */
 public final class Fonts {
-  private static final String FORMATS = "BDF, PCF, PSF, Unifont hex, TTF, OTF or a C array";
+  private static final String FORMATS = "BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, FON, FNT or a C array";
 
   private Fonts() {}
 
@@ -23,7 +23,7 @@ public final class Fonts {
    * @throws InputException if it is no font, is damaged or too large, or needs another option
    */
   public static BitmapFont read(Path file, FontOptions options) {
-    return read(FontFile.read(file), options);
+    return read(FontFile.read(file), options).notingNoInk();
   }
 
   /**
@@ -32,7 +32,7 @@ public final class Fonts {
    * @param name what messages call it
    */
   public static BitmapFont read(byte[] content, String name, FontOptions options) {
-    return read(FontFile.of(name, content.clone()), options);
+    return read(FontFile.of(name, content.clone()), options).notingNoInk();
   }
 
   private static BitmapFont read(FontFile font, FontOptions options) {
@@ -44,13 +44,15 @@ public final class Fonts {
       options.allow(font, "a PSF font", "--charset");
       return PsfReader.read(font, options);
     }
-    if (OutlineFont.is(font)) {
-      options.allow(font, "an outline font", "--size N");
-      return OutlineFont.read(font, options);
+    if (SfntReader.is(font)) {
+      options.allow(font, "a TTF, OTF or OTB font", "--size N", "--charset");
+      return SfntReader.read(font, options);
     }
-    if (font.startsWith('w', 'O', 'F')) {
-      throw font.refuse("is a web font (WOFF); convert it to TTF or OTF");
+    if (WindowsFontReader.is(font)) {
+      options.allow(font, "a Windows font", "--size N", "--size WxH", "--charset");
+      return WindowsFontReader.read(font, options);
     }
+    ForeignFormats.refuseKnown(font);
     return readText(font.narrowed(), options);
   }
 

@@ -18,5 +18,13 @@ final class Limits {
   /** How far a glyph may stand from its origin, and advance. */
   static final int OFFSET = 32_767;
 
+  /** The strikes of an OTB or TTF, and the fonts of a .fon. */
+  static final int SIZES = 1024;
+
+  /** The work of drawing a glyph, in steps of about one hint instruction. */
+  static final long GLYPH_STEPS = 4_000_000;
+
+  static final long FONT_STEPS = 1_000_000_000;
+
   private Limits() {}
 }

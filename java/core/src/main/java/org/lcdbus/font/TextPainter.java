@@ -131,6 +131,7 @@ public final class TextPainter {
     }
     List<List<Glyph>> lines = new ArrayList<>();
     for (String line : (missing.length == 0 ? composed : text).lines().toList()) {
+      Ink.require(font, line.codePoints().distinct());
       lines.add(line.codePoints().mapToObj(c -> font.glyph(c).orElseThrow()).toList());
     }
     return lines;

@@ -44,7 +44,7 @@ final class StationFont {
         .as(
             name -> {
               BitmapFont whole = Fonts.read(keys.input(name), options);
-              BitmapFont font = chosen.isEmpty() ? whole : whole.select(chosen);
+              BitmapFont font = chosen.isEmpty() ? whole.selectAll() : whole.select(chosen);
               return store
                   .map(where -> CgramImage.of(module, font, where))
                   .orElseGet(() -> CgramImage.of(module, font));

@@ -83,7 +83,7 @@ public final class GlyphOptions {
   /** Returns the chosen characters of a font. Its notices then name any that were skipped. */
   private BitmapFont select(BitmapFont font) {
     if (strings.isEmpty() && ranges.isEmpty() && texts.isEmpty()) {
-      return font;
+      return font.selectAll();
     }
     StringBuilder chosen = new StringBuilder();
     for (String string : strings) {

@@ -43,7 +43,7 @@ final class Glyphs {
     Optional<String> chars = options.text("chars").map(Characters::ofText);
     Optional<String> range = options.text("range").map(Characters::ofRanges);
     if (chars.isEmpty() && range.isEmpty()) {
-      return font;
+      return font.selectAll();
     }
     String chosen = chars.orElse("") + range.orElse("");
     return options.isSet("skip-missing") ? font.selectPresent(chosen) : font.select(chosen);
