@@ -81,6 +81,7 @@ final class Seeds {
       case FONT -> fonts();
       case FONT_WITH_OPTIONS ->
           texts("const char f[][24] = {{" + "0x01, B10, 03, ".repeat(8) + "}};");
+      case SIZED_FONT -> BinaryFonts.seeds().stream().map(Recipe::raw).toList();
       case CHARACTERS -> texts("\uFEFFAe\u0301°\r\n日本");
       case RANGES -> texts("20-7E,B0 U+0410..U+044F; 0x5");
       case MODULE ->

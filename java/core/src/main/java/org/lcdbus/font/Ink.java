@@ -6,9 +6,9 @@ import org.lcdbus.internal.settings.CodePoints;
 
 /** Finds glyphs that are blank though their characters are not. */
 final class Ink {
-  /** Braille's empty cell, the Hangul and Khmer fillers, the grapheme joiner and U+FFFC. */
+  /** Braille's empty cell, fillers, joiners, and the format characters that JDK 17 lacks. */
   private static final String BLANKS =
-      "\u2800\u115F\u1160\u3164\uFFA0\u17B4\u17B5\u034F\uFFFC";
+      "\u2800\u115F\u1160\u3164\uFFA0\u17B4\u17B5\u034F\uFFFC\u0890\u0891";
 
   private Ink() {}
 
@@ -27,6 +27,7 @@ final class Ink {
           codePoint < 0xE0000
               && BLANKS.indexOf(codePoint) < 0
               && !(codePoint >= 0x180B && codePoint <= 0x180F)
+              && !(codePoint >= 0x13430 && codePoint <= 0x13442)
               && !(codePoint >= 0xFE00 && codePoint <= 0xFE0F);
     };
   }

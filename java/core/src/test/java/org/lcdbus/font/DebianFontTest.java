@@ -3,6 +3,12 @@ package org.lcdbus.font;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -146,6 +152,44 @@ class DebianFontTest extends FontFiles {
     BitmapFont otf =
         Fonts.read(Path.of("/usr/share/fonts/opentype/unifont/unifont.otf"), NONE.withSize(16));
     assertSame(otf.select(some), hex.select(some));
+  }
+
+  /** Wine builds both files from one source, so each reader checks the other. */
+  @ParameterizedTest
+  @CsvSource({
+    "coure.fon, courier.ttf, 13, äß€",
+    "couree.fon, courier.ttf, 13, łőř",
+    "courer.fon, courier.ttf, 13, ЖяЁ",
+    "sserifeg.fon, ms_sans_serif.ttf, 16, Ωλ",
+    "sserifet.fon, ms_sans_serif.ttf, 20, ğİş"
+  })
+  void aWindowsFontGivesTheGlyphsOfItsStrike(String fon, String ttf, int size, String letters) {
+    String some = Characters.ofRanges("21-7E") + letters;
+    Path wine = Path.of("/usr/share/wine/fonts");
+    BitmapFont windows = Fonts.read(wine.resolve(fon), NONE.withSize(size));
+    assertThat(windows.notices()).isEmpty();
+    assertThat(glyphs(windows.select(some)))
+        .isEqualTo(glyphs(Fonts.read(wine.resolve(ttf), NONE.withSize(size)).select(some)));
+  }
+
+  /** The JDK draws with FreeType, whose versions differ among themselves in a few dots. */
+  @ParameterizedTest
+  @ValueSource(ints = {9, 12, 17})
+  void hintedOutlinesAgreeWithFreeType(int size) throws IOException, FontFormatException {
+    BitmapFont ours = Fonts.read(DEJAVU, NONE.withSize(size));
+    Font theirs = Font.createFont(Font.TRUETYPE_FONT, DEJAVU.toFile()).deriveFont((float) size);
+    String some = Characters.ofRanges("21-7E,C0-FF,410-44F");
+    IntPredicate same =
+        c -> {
+          BufferedImage image = new BufferedImage(40, 40, BufferedImage.TYPE_BYTE_BINARY);
+          Graphics2D pen = image.createGraphics();
+          pen.setFont(theirs);
+          pen.drawString(Character.toString(c), 8, 28);
+          int advance = pen.getFontMetrics().charWidth(c);
+          return glyph(ours, c)
+              .equals(new Glyph(40, 40, -8, 28, advance, (x, y) -> image.getRGB(x, y) == -1));
+        };
+    assertThat(some.chars().filter(same).count()).isGreaterThan(some.length() * 9L / 10);
   }
 
   @Test

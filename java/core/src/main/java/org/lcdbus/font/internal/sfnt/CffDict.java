@@ -11,6 +11,9 @@ final class CffDict {
   static final int VARIATION_INDEX = 22;
   private static final int BLEND = 23;
 
+  /** The longest list that is needed: the edges of seven alignment zones. */
+  private static final int KEPT = 14;
+
   private final Map<Integer, double[]> entries = new HashMap<>();
 
   /** Takes the count of a variable font's regions, by variation index. */
@@ -28,7 +31,7 @@ final class CffDict {
       } else {
         entries.put(
             first == 12 ? 1200 + (data.get() & 255) : first,
-            Arrays.copyOf(stack, Math.max(0, Math.min(depth, stack.length))));
+            Arrays.copyOf(stack, Math.max(0, Math.min(depth, KEPT))));
         depth = 0;
       }
     }

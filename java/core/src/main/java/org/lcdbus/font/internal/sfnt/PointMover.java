@@ -114,7 +114,7 @@ final class PointMover {
         anchor(point, odd ? state.round(at) - at : 0);
       }
       case 0x30, 0x31 -> { // IUP
-        budget.spend(glyph.count);
+        budget.spend(3L * glyph.count + glyph.ends.length);
         glyph.interpolateUntouched(odd ? X : Y);
       }
       case 0x32, 0x33, 0x34, 0x35, 0x36, 0x37 -> shiftWithReference(opcode & ~1, odd);

@@ -71,7 +71,7 @@ final class StemGrid {
   private OptionalDouble zone(double edge, boolean top) {
     for (double[] deltas : List.of(blues, otherBlues)) {
       double high = 0;
-      for (int i = 0; i + 1 < Math.min(deltas.length, 14); i += 2) {
+      for (int i = 0; i + 1 < deltas.length; i += 2) {
         double low = high + deltas[i];
         high = low + deltas[i + 1];
         if ((deltas == blues && i > 0) == top && edge >= low - 1 && edge <= high + 1) {

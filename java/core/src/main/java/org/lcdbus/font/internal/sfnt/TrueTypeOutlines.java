@@ -66,7 +66,8 @@ final class TrueTypeOutlines implements Outlines {
     Outline outline = new Outline(advance, dropoutMode, budget);
     int start = 0;
     for (int end : zone.ends) {
-      if (end > start) {
+      // One or two points are an anchor or a placeholder, and enclose nothing.
+      if (end > start + 1) {
         trace(zone, start, end + 1 - start, origin, outline);
       }
       start = end + 1;
