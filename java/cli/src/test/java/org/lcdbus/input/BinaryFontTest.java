@@ -67,6 +67,7 @@ class BinaryFontTest {
     assertThat(read(sfnt(tables), 8).glyph('F')).contains(Glyph.of("###.", "#.#.", "#.#.", "###."));
     assertThat(read(sfnt(tables), 16).glyph('F').orElseThrow().height()).isEqualTo(8);
     assertRefused(() -> Fonts.read(sfnt(tables), "a", NONE), "--size", "bitmaps for 8");
+    assertThat(read(sfnt(tables), 1).glyph('F').orElseThrow().width()).isOne();
     assertThat(read(sfnt(tables), 2).notices()).singleElement().asString().contains("larger");
   }
 

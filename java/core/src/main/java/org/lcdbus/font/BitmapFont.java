@@ -86,7 +86,8 @@ public final class BitmapFont {
   /**
    * Keeps only the characters of a string, in their order and each once.
    *
-   * @throws InputException naming those that the font lacks, or whose glyphs are blank though the character is not
+   * @throws InputException naming those that the font lacks, or whose glyphs are blank though the
+   *     character is not
    */
   public BitmapFont select(String characters) {
     BitSet present = setOf(codePoints);
@@ -123,7 +124,8 @@ public final class BitmapFont {
   private BitmapFont requiringInk() {
     if (Ink.isAbsent(this)) {
       throw new InputException(
-          Ink.describe(this, codePoints) + "; choose other characters, another size or another font");
+          Ink.describe(this, codePoints)
+              + "; choose other characters, another size or another font");
     }
     return this;
   }
@@ -148,7 +150,8 @@ public final class BitmapFont {
     if (missing.length > 0) {
       kept = kept.noting("left out, as " + name() + " lacks them: " + CodePoints.describe(missing));
     }
-    return (blank.length == 0 ? kept : kept.noting("left out, as " + Ink.describe(this, blank))).notingNoInk();
+    return (blank.length == 0 ? kept : kept.noting("left out, as " + Ink.describe(this, blank)))
+        .notingNoInk();
   }
 
   private BitmapFont keep(int[] wanted, Facts known) {

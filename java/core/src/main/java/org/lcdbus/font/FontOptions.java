@@ -34,7 +34,9 @@ public final class FontOptions {
     return new FontOptions();
   }
 
-  /** Returns a copy that takes so many dots to the em, or a Windows font's height: {@code --size N}. */
+  /**
+   * Returns a copy that takes so many dots to the em, or a Windows font's height: {@code --size N}.
+   */
   public FontOptions withSize(int dots) {
     FontOptions copy = copy();
     copy.size = side(dots);

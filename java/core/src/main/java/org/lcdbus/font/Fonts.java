@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import org.lcdbus.error.InputException;
 
 /**
- * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts and C arrays. The format is told by the content,
- * gzipped or not.
+ * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts and C arrays. The format is told
+ * by the content, gzipped or not.
  */
 public final class Fonts {
-  private static final String FORMATS = "BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, FON, FNT or a C array";
+  private static final String FORMATS =
+      "BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, FON, FNT or a C array";
 
   private Fonts() {}
 

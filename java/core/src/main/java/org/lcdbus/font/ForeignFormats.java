@@ -24,29 +24,58 @@ final class ForeignFormats {
   private static final List<Format> ALL =
       List.of(
           new Format("wOFF", "a web font (WOFF)", TO_TTF),
-          new Format("wOF2", "a web font (WOFF2)", "convert it to TTF or OTF, with woff2_decompress for example"),
-          new Format(".{8}[\\x00-\\x02]\\x00[\\x01\\x02]\\x00.{22}LP", "a web font (EOT)", "convert it to TTF, with eot2ttf for example"),
-          new Format("(?:\\x80\\x01.{4})?%!(?:PS-AdobeFont|FontType|PS-Adobe-3.0 Resource-(?:CID)?Font)|typ1\\x00", "a PostScript Type 1 font", TO_TTF),
-          new Format("StartFontMetrics", "the metrics of a Type 1 font (AFM), with no glyphs", "convert its .pfb file to OTF, with FontForge for example"),
-          new Format("\\x01\\x00\\x04[\\x01-\\x04]\\x00\\x01[\\x01-\\x04]", "a bare CFF font", TO_TTF),
-          new Format("\\x00\\x00\\x01\\x00\\x00.{3}\\x00.{3}\\x00\\x00", "a Macintosh resource font (dfont)", TO_TTF),
+          new Format(
+              "wOF2",
+              "a web font (WOFF2)",
+              "convert it to TTF or OTF, with woff2_decompress for example"),
+          new Format(
+              ".{8}[\\x00-\\x02]\\x00[\\x01\\x02]\\x00.{22}LP",
+              "a web font (EOT)", "convert it to TTF, with eot2ttf for example"),
+          new Format(
+              "(?:\\x80\\x01.{4})?%!(?:PS-AdobeFont|FontType|PS-Adobe-3.0 Resource-(?:CID)?Font)|typ1\\x00",
+              "a PostScript Type 1 font", TO_TTF),
+          new Format(
+              "StartFontMetrics",
+              "the metrics of a Type 1 font (AFM), with no glyphs",
+              "convert its .pfb file to OTF, with FontForge for example"),
+          new Format(
+              "\\x01\\x00\\x04[\\x01-\\x04]\\x00\\x01[\\x01-\\x04]", "a bare CFF font", TO_TTF),
+          new Format(
+              "\\x00\\x00\\x01\\x00\\x00.{3}\\x00.{3}\\x00\\x00",
+              "a Macintosh resource font (dfont)", TO_TTF),
           new Format("\\x00[\\x01-\\x3F].{63}FFIL", "a Macintosh font suitcase", TO_TTF),
-          new Format("\\x00\\x05\\x16[\\x00\\x07]", "the attributes that macOS keeps beside a file", "give the file whose name lacks the leading ._"),
+          new Format(
+              "\\x00\\x05\\x16[\\x00\\x07]",
+              "the attributes that macOS keeps beside a file",
+              "give the file whose name lacks the leading ._"),
           new Format("SplineFontDB:", "a FontForge source (SFD)", GENERATE + " in FontForge"),
-          new Format("\\{\\s*\\.(?:appVersion|formatVersion)", "a source of the Glyphs editor", GENERATE),
+          new Format(
+              "\\{\\s*\\.(?:appVersion|formatVersion)", "a source of the Glyphs editor", GENERATE),
           new Format(XML + "ttFont\\b", "a font as XML (TTX)", "compile it with ttx"),
-          new Format("info\\s+face=|BMF[\\x01-\\x03]|" + XML + "info\\s+face=", "an AngelCode BMFont, whose glyphs are in a separate picture", SOURCE),
+          new Format(
+              "info\\s+face=|BMF[\\x01-\\x03]|" + XML + "info\\s+face=",
+              "an AngelCode BMFont, whose glyphs are in a separate picture",
+              SOURCE),
           new Format(XML + "FONTSIZE\\b", "a project of GLCD Font Creator", "export it as C there"),
-          new Format("\\s*<(?i:!doctype html|html)", "a web page", "download the raw font file instead"),
+          new Format(
+              "\\s*<(?i:!doctype html|html)", "a web page", "download the raw font file instead"),
           new Format(XML + "svg\\b", "an SVG font or drawing", TO_TTF),
-          new Format("version https://git-lfs", "a Git LFS pointer", "fetch the font with git lfs pull"),
-          new Format("\\x00\\x00..\\x00\\x00\\x00[\\x08-\\x0B]\\x00\\x00[\\x00\\x01].\\x00\\x00", "a smooth font of Processing or TFT_eSPI (VLW)", SOURCE),
+          new Format(
+              "version https://git-lfs", "a Git LFS pointer", "fetch the font with git lfs pull"),
+          new Format(
+              "\\x00\\x00..\\x00\\x00\\x00[\\x08-\\x0B]\\x00\\x00[\\x00\\x01].\\x00\\x00",
+              "a smooth font of Processing or TFT_eSPI (VLW)",
+              SOURCE),
           new Format(".\\x00\\x00\\x00head", "an LVGL binary font", SOURCE),
           new Format("FILE\\x00\\x00\\x00\\x04PFF2", "a GRUB font (PF2)", SOURCE),
           new Format("\\xFFFONT[ .]|\\x7FDRFONT ", "a DOS code page file (CPI)", TO_BDF),
           new Format("FONTX2", "a FONTX2 font", TO_BDF),
-          new Format("\\x0F[\\x00\\x02\\x03]\\x00.[ -~]{3}|\\x00\\x00\\x03\\xF3", "an Amiga font", TO_BDF),
-          new Format("\\xF7[\\x59\\x83]", "a TeX bitmap font (PK or GF)", "convert it to BDF, with FontForge for example"),
+          new Format(
+              "\\x0F[\\x00\\x02\\x03]\\x00.[ -~]{3}|\\x00\\x00\\x03\\xF3", "an Amiga font", TO_BDF),
+          new Format(
+              "\\xF7[\\x59\\x83]",
+              "a TeX bitmap font (PK or GF)",
+              "convert it to BDF, with FontForge for example"),
           new Format("[ft]lf2a", "a FIGlet font, drawn with letters", "use a BDF font"),
           new Format("PK\\x08\\x08", "a Borland stroke font (CHR)", "use a bitmap font or a TTF"),
           new Format("PFR0", "a Bitstream font (PFR)", SOURCE),

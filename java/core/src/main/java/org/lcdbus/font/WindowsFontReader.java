@@ -141,7 +141,8 @@ final class WindowsFontReader {
             face ->
                 String.format(
                     "%s (%s points)",
-                    faces.stream().anyMatch(f -> f.height() == face.height() && f.width() != face.width())
+                    faces.stream()
+                            .anyMatch(f -> f.height() == face.height() && f.width() != face.width())
                         ? face.size()
                         : String.valueOf(face.height()),
                     (int) face.data.getChar(68)))
@@ -154,7 +155,9 @@ final class WindowsFontReader {
     return asked != null
         && codePage(face.charset())
             .flatMap(Encoding::named)
-            .filter(own -> IntStream.range(0, 256).allMatch(c -> own.toUnicode(c) == asked.toUnicode(c)))
+            .filter(
+                own ->
+                    IntStream.range(0, 256).allMatch(c -> own.toUnicode(c) == asked.toUnicode(c)))
             .isPresent();
   }
 
@@ -193,7 +196,8 @@ final class WindowsFontReader {
       int width = face.data.getChar(entry);
       int start = wide ? face.data.getInt(entry + 2) : face.data.getChar(entry + 2);
       // Each strip of 8 columns runs from top to bottom.
-      Glyph.Dots dots = (x, y) -> (face.data.get(start + x / 8 * height + y) & (0x80 >> (x % 8))) != 0;
+      Glyph.Dots dots =
+          (x, y) -> (face.data.get(start + x / 8 * height + y) & (0x80 >> (x % 8))) != 0;
       if (width > 0) {
         glyphs.put(code, font.glyph(width, height, 0, ascent, width, dots));
       }
@@ -237,6 +241,9 @@ final class WindowsFontReader {
         .orElseThrow(
             () ->
                 file.refuse(
-                    "is in " + name + Encoding.unknownRemark() + "; give --charset ASCII for a part of it"));
+                    "is in "
+                        + name
+                        + Encoding.unknownRemark()
+                        + "; give --charset ASCII for a part of it"));
   }
 }

@@ -24,7 +24,8 @@ final class CffDict {
     while (data.hasRemaining()) {
       int first = data.get() & 255;
       if (first >= 28) {
-        stack[depth++] = first == 29 ? data.getInt() : first == 30 ? real(data) : integer(first, data);
+        stack[depth++] =
+            first == 29 ? data.getInt() : first == 30 ? real(data) : integer(first, data);
       } else if (first == BLEND) {
         int values = (int) stack[--depth];
         depth -= values * regions.applyAsInt(number(VARIATION_INDEX));

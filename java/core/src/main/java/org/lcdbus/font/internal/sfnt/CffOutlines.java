@@ -26,6 +26,7 @@ final class CffOutlines implements Outlines {
   };
 
   /** What a group of glyphs shares. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   record Group(CffDict values, CffIndex subroutines, double[] matrix) {}
 
   final boolean version2;

@@ -43,7 +43,8 @@ final class Charstring {
       font.budget.spend(2);
       int operator = code.get() & 255;
       if (operator >= 32 || operator == 28) {
-        stack[depth++] = operator == 255 ? code.getInt() / 65536.0 : CffDict.integer(operator, code);
+        stack[depth++] =
+            operator == 255 ? code.getInt() / 65536.0 : CffDict.integer(operator, code);
       } else if (operator == 10 || operator == 29) { // callsubr, callgsubr
         CffIndex all = operator == 10 ? group.subroutines() : font.globalSubroutines;
         if (run(all.subroutine((int) stack[--depth]), nesting + 1)) {
@@ -87,7 +88,8 @@ final class Charstring {
     run(font.charstrings.get(font.standardGlyph(code)), nesting + 1);
   }
 
-  // The first operator may have the glyph's width beneath its operands, so these count from the top.
+  // The first operator may have the glyph's width beneath its operands, so these count from the
+  // top.
   private void operate(int operator, ByteBuffer code) {
     double[] s = stack;
     switch (operator) {

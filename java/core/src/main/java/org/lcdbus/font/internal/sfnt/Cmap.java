@@ -17,7 +17,14 @@ public final class Cmap {
 
   private static final List<String> BY_PREFERENCE =
       List.of(
-          UNICODE, SYMBOL, "windows-31j", "GBK", "x-windows-950", "x-windows-949", "x-Johab", MAC_ROMAN);
+          UNICODE,
+          SYMBOL,
+          "windows-31j",
+          "GBK",
+          "x-windows-950",
+          "x-windows-949",
+          "x-Johab",
+          MAC_ROMAN);
   private static final List<Integer> FORMATS = List.of(12, 10, 4, 6, 2, 0, 13);
 
   private final ByteBuffer data;

@@ -56,7 +56,8 @@ final class HintStack {
       case 0x24 -> push(depth); // DEPTH
       case 0x25 -> push(peek(pop())); // CINDEX
       case 0x8A -> moveToTop(3); // ROLL
-      case 0x50, 0x51, 0x52, 0x53, 0x54, 0x55, 0x5A, 0x5B, 0x61, 0x62 -> binary(opcode, pop(), pop());
+      case 0x50, 0x51, 0x52, 0x53, 0x54, 0x55, 0x5A, 0x5B, 0x61, 0x62 ->
+          binary(opcode, pop(), pop());
       case 0x5C -> push(pop() == 0); // NOT
       case 0x60 -> push(pop() + pop()); // ADD
       case 0x63 -> push(Fixed.mulDiv(pop(), pop(), Fixed.DOT)); // MUL

@@ -30,6 +30,7 @@ final class Hinter {
   private final boolean usable;
 
   /** What a program may change. Each glyph gets a copy, so none depends on those drawn before. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Memory(GraphicsState state, int[] cvt, int[] storage, Zone twilight) {}
 
   private record Run(Memory memory, PointMover mover, boolean mayDefine) {}

@@ -152,7 +152,9 @@ final class PointMover {
         stack.push(
             !zp0.has(a) || !zp1.has(b)
                 ? 0
-                : odd ? state.projection.distance(zp0.now, a, zp1.now, b) : unhinted(zp0, a, zp1, b));
+                : odd
+                    ? state.projection.distance(zp0.now, a, zp1.now, b)
+                    : unhinted(zp0, a, zp1, b));
       }
       case 0x80 -> repeat(glyph, point -> glyph.onCurve[point] = !glyph.onCurve[point]); // FLIPPT
       case 0x81, 0x82 -> { // FLIPRGON, FLIPRGOFF
@@ -288,14 +290,17 @@ final class PointMover {
     int[][] base = scaled ? zp0.scaled : zp0.design;
     int range =
         zp1.has(reference[2])
-            ? state.dual.distance(scaled ? zp1.scaled : zp1.design, reference[2], base, reference[1])
+            ? state.dual.distance(
+                scaled ? zp1.scaled : zp1.design, reference[2], base, reference[1])
             : 0;
     int was = state.dual.distance(scaled ? zp2.scaled : zp2.design, point, base, reference[1]);
     int wanted =
         range == 0
             ? Fixed.mul(was, scaled ? Fixed.ONE : designToDots)
             : Fixed.mulDiv(
-                was, state.projection.distance(zp1.now, reference[2], zp0.now, reference[1]), range);
+                was,
+                state.projection.distance(zp1.now, reference[2], zp0.now, reference[1]),
+                range);
     move(zp2, point, wanted - state.projection.distance(zp2.now, point, zp0.now, reference[1]));
   }
 
@@ -320,7 +325,8 @@ final class PointMover {
     }
     int at = position(zp0, point);
     anchor(
-        point, (rounds ? state.round(Math.abs(value - at) > state.cutIn ? at : value) : value) - at);
+        point,
+        (rounds ? state.round(Math.abs(value - at) > state.cutIn ? at : value) : value) - at);
   }
 
   /** MDRP. */

@@ -83,6 +83,14 @@ public final class ScanConverter {
       sweep(true, SMART);
       sweep(false, SMART);
     }
+    if (dots.isEmpty() && outline.contours.stream().anyMatch(ScanConverter::hasArea)) {
+      dots.set(index(true, height / 2, width / 2));
+    }
+  }
+
+  private static boolean hasArea(List<Point> contour) {
+    return contour.stream().anyMatch(point -> point.x() != contour.get(0).x())
+        && contour.stream().anyMatch(point -> point.y() != contour.get(0).y());
   }
 
   /** Returns the first dot and the count of those whose centres the outline spans, at least one. */

@@ -76,7 +76,8 @@ final class StemGrid {
         high = low + deltas[i + 1];
         if ((deltas == blues && i > 0) == top && edge >= low - 1 && edge <= high + 1) {
           double flat = top ? low : high;
-          return OptionalDouble.of(Math.floor(flat * scale + 0.5) + Math.rint((edge - flat) * scale));
+          return OptionalDouble.of(
+              Math.floor(flat * scale + 0.5) + Math.rint((edge - flat) * scale));
         }
       }
     }

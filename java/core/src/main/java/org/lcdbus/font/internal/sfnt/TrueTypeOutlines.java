@@ -89,7 +89,9 @@ final class TrueTypeOutlines implements Outlines {
       } else {
         outline.quadTo(
             points[i],
-            zone.onCurve[start + next] ? points[next] : Outline.between(points[i], points[next], 0.5));
+            zone.onCurve[start + next]
+                ? points[next]
+                : Outline.between(points[i], points[next], 0.5));
       }
     }
   }
