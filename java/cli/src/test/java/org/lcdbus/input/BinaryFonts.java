@@ -198,7 +198,7 @@ final class BinaryFonts {
     font.put(bits + height + 3, (byte) 0x80).put(bits + 2 * height + 3, (byte) 0x80);
     font.put(table, (byte) 4).putChar(table + 2, (char) bits);
     int last = table + 128 * entry;
-    return font.put(last, (byte) 9).putChar(last + 2, (char) (bits + height)).array();
+    return content(font.put(last, (byte) 9).putChar(last + 2, (char) (bits + height)));
   }
 
   static byte[] ne(byte[]... fonts) {
@@ -209,7 +209,7 @@ final class BinaryFonts {
       file.putChar(138 + 12 * i, (char) (16 + 64 * i)).put(140 + 12 * i, (byte) 64);
       file.put(256 + 1024 * i, fonts[i]);
     }
-    return file.array();
+    return content(file);
   }
 
   /** Its one section is at 200h in the file and 1000h in memory. */
@@ -222,7 +222,13 @@ final class BinaryFonts {
       file.put(at + 14, (byte) 1).putInt(at + 16, 8);
       file.putInt(at + 20, (level < 2 ? Integer.MIN_VALUE : 0) + 24 * (level + 1));
     }
-    return file.putInt(0x248, 0x1060).putInt(0x24C, font.length).put(0x260, font).array();
+    return content(file.putInt(0x248, 0x1060).putInt(0x24C, font.length).put(0x260, font));
+  }
+
+  private static byte[] content(ByteBuffer file) {
+    byte[] all = new byte[file.limit()];
+    file.get(0, all);
+    return all;
   }
 
   private static ByteBuffer little(int length) {
