@@ -40,7 +40,8 @@ class BinaryFontTest {
   void everyFormatGivesTheSameLetter(byte[] file) {
     BitmapFont font = read(file, 8);
     assertThat(font.glyph('F')).contains(LETTER);
-    assertThat(font.codePoints().count()).isEqualTo(file[0] == 'M' || file[1] == 2 || file[1] == 3 ? 2 : 1);
+    assertThat(font.codePoints().count())
+        .isEqualTo(file[0] == 'M' || file[1] == 2 || file[1] == 3 ? 2 : 1);
     assertThat(font.notices()).isEmpty();
   }
 
@@ -133,7 +134,9 @@ class BinaryFontTest {
     assertUndrawn(with(trueType(letter("")), "prep", "B8FFFD 1C"), steps);
     assertUndrawn(trueType(composite(1, 1)), "made of itself");
     String[] tree =
-        IntStream.range(0, 12).mapToObj(i -> i < 11 ? composite(i + 2, 50) : "").toArray(String[]::new);
+        IntStream.range(0, 12)
+            .mapToObj(i -> i < 11 ? composite(i + 2, 50) : "")
+            .toArray(String[]::new);
     assertUndrawn(trueType(tree), steps);
     assertUndrawn(trueType(letter("").replace("0018 0000 FFF0", "7000 0000 FFF0")), "512 a side");
     assertUndrawn(cff("201D 0E", "201D"), "nest");

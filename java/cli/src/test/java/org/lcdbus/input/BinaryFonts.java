@@ -145,7 +145,8 @@ final class BinaryFonts {
   }
 
   private static String index(int countBytes, String... items) {
-    StringBuilder head = new StringBuilder("%08X".formatted(items.length).substring(8 - 2 * countBytes));
+    StringBuilder head =
+        new StringBuilder("%08X".formatted(items.length).substring(8 - 2 * countBytes));
     head.append(items.length == 0 ? "" : "02 0001");
     int at = 1;
     for (String item : items) {
@@ -183,7 +184,8 @@ final class BinaryFonts {
             + "0001 0001 00000020 0002 0002 00000010 0001 0002 00000004 00000000 00000007"
             + "%04X %04X 0000000B".formatted(indexFormat, imageFormat)
             + places;
-    return with(with(common(3), "EBLC", index), "EBDT", "00020000" + SMALL_METRICS + "F340" + image);
+    return with(
+        with(common(3), "EBLC", index), "EBDT", "00020000" + SMALL_METRICS + "F340" + image);
   }
 
   /** Has the F at 46h, and at C6h a glyph of 9 columns with a dot in the first and the last. */

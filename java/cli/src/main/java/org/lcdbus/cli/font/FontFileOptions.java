@@ -20,7 +20,8 @@ public final class FontFileOptions {
   @Option(
       names = "--size",
       paramLabel = "N|WxH",
-      description = "Dots to the em for TTF, OTF and OTB; the height for FON; a glyph's width and height for a C array.")
+      description =
+          "Dots to the em for TTF, OTF and OTB; the height for FON; a glyph's width and height for a C array.")
   @Nullable String size;
 
   @Option(
