@@ -62,7 +62,9 @@ class FontCommandsTest {
         .contains("│ᐃa ", "Flashed 1 glyph of", ": pass");
     assertThat(Frame.of(ImageIO.read(png.toFile())).toAscii(0, 0, 5, 2))
         .isEqualTo("#.#.#\n.#.#.\n");
-    assertThat(Run.of("text", "a", "--font", font, "-m", module).done()).doesNotContain("Flashed");
+    Run fromRom = Run.of("text", "a", "--font", font, "-m", module);
+    assertThat(fromRom.out()).contains("│a ").doesNotContain("Flashed");
+    assertThat(fromRom.err()).contains("--font has no effect");
   }
 
   @Test
