@@ -35,7 +35,7 @@ class LayoutTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("error", "check", "display.internal.plan", "font.internal", "module.internal"),
-          Set.of("frame.internal"),
+          Set.of("frame.internal", "internal.source"),
           Set.of("frame", "internal.settings"),
           Set.of("wiring", "image", "font"),
           Set.of("module", "wiring.internal"),

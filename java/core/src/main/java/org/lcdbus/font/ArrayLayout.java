@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
-import org.lcdbus.font.SourceArray.Size;
+import org.lcdbus.internal.source.SourceArray;
+import org.lcdbus.internal.source.SourceArray.Size;
 
 /** How one C array holds its glyphs: from the options, else from the file, else an error. */
 final class ArrayLayout {
@@ -30,10 +31,10 @@ final class ArrayLayout {
     this.file = file;
     this.font = font;
     this.array = array;
-    if (array.fault != null) {
-      throw new InputException(file.name() + ", " + array.fault + "; mend the array " + name());
+    if (array.fault() != null) {
+      throw new InputException(file.name() + ", " + array.fault() + "; mend the array " + name());
     }
-    Size given = options.width > 0 ? new Size(options.width, options.height) : array.glcdSize;
+    Size given = options.width > 0 ? new Size(options.width, options.height) : array.glcdSize();
     Size rows = hd44780Size(array);
     boolean hd44780 =
         rows != null && (given == null ? created || !hasPictureSize(rows) : given.equals(rows));
@@ -41,7 +42,7 @@ final class ArrayLayout {
     font.checkSize(size.width(), size.height());
     if (options.order != null) {
       this.order = options.order;
-    } else if (array.glcdSize != null) {
+    } else if (array.glcdSize() != null) {
       this.order = DotOrder.COLUMNS;
     } else if (hd44780) {
       this.order = DotOrder.ROWS_RIGHT;
@@ -51,7 +52,7 @@ final class ArrayLayout {
     } else {
       throw ask("the order of its dots", "--order " + orders());
     }
-    this.length = order.length(size.width(), size.height(), array.bits);
+    this.length = order.length(size.width(), size.height(), array.bits());
     this.stride = length + (hasWidths(options.widths) ? 1 : 0);
     if (!fits(stride)) {
       throw ask(
@@ -61,7 +62,7 @@ final class ArrayLayout {
           "the right --size, --order or --widths");
     }
     font.checkRoom(count(), size.width(), size.height());
-    boolean known = options.invert != null || hd44780 || array.glcdSize != null;
+    boolean known = options.invert != null || hd44780 || array.glcdSize() != null;
     if (!known && isMostlySet()) {
       throw ask(
           "its polarity, and most of its bits are set",
@@ -71,7 +72,7 @@ final class ArrayLayout {
 
   /** Returns the size of an array that looks like an HD44780 generator's. */
   static @Nullable Size hd44780Size(SourceArray array) {
-    int rows = array.group > 0 ? array.group : array.length();
+    int rows = array.group() > 0 ? array.group() : array.length();
     return (rows == 7 || rows == 8) && array.allAtMost(HD44780_ROW)
         ? new Size(HD44780_WIDTH, rows)
         : null;
@@ -106,8 +107,8 @@ final class ArrayLayout {
   }
 
   private boolean isSet(int index, int x, int y) {
-    int at = order.locate(x, y, size.width(), size.height(), array.bits);
-    return (array.get((index + 1) * stride - length + at / array.bits) >> at % array.bits & 1) != 0;
+    int at = order.locate(x, y, size.width(), size.height(), array.bits());
+    return (array.get((index + 1) * stride - length + at / array.bits()) >> at % array.bits() & 1) != 0;
   }
 
   private int setBits(int index) {
@@ -128,14 +129,14 @@ final class ArrayLayout {
 
   /** Tells whether a comment gives a size for which the rows would do, unlike "16x2 LCD". */
   private boolean hasPictureSize(Size rows) {
-    return array.sizes.stream().anyMatch(each -> each.equals(new Size(8, rows.height())));
+    return array.sizes().stream().anyMatch(each -> each.equals(new Size(8, rows.height())));
   }
 
   private Size commentSize() {
-    if (array.sizes.size() != 1) {
+    if (array.sizes().size() != 1) {
       throw ask("the size of its glyphs", "--size WxH, and --order " + orders());
     }
-    Size found = array.sizes.iterator().next();
+    Size found = array.sizes().iterator().next();
     font.doubt(
         "the size is taken from a comment; if it is wrong, give --size",
         place() + " of " + found.width() + "x" + found.height());
@@ -154,10 +155,10 @@ final class ArrayLayout {
       }
       return given;
     }
-    if (!may || (fits(length) && array.firstLineLength == length)) {
+    if (!may || (fits(length) && array.firstLineLength() == length)) {
       return false;
     }
-    if (array.firstLineLength == length + 1 || (array.glcdSize != null && !fits(length))) {
+    if (array.firstLineLength() == length + 1 || (array.glcdSize() != null && !fits(length))) {
       return true;
     }
     throw ask("whether a width leads each glyph", "--widths or --no-widths");
@@ -167,8 +168,8 @@ final class ArrayLayout {
   private boolean fits(int numbers) {
     return array.length() > 0
         && array.length() % numbers == 0
-        && (array.group == 0 || numbers % array.group == 0)
-        && array.labels.stream().allMatch(label -> label.after() % numbers == 0);
+        && (array.group() == 0 || numbers % array.group() == 0)
+        && array.labels().stream().allMatch(label -> label.after() % numbers == 0);
   }
 
   private InputException ask(String what, String remedy) {
@@ -177,7 +178,7 @@ final class ArrayLayout {
   }
 
   private String name() {
-    return Lines.quote(array.name);
+    return Lines.quote(array.name());
   }
 
   private String place() {

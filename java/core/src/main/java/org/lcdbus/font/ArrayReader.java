@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lcdbus.error.InputException;
-import org.lcdbus.font.SourceArray.Label;
+import org.lcdbus.internal.source.SourceArray;
+import org.lcdbus.internal.source.SourceArray.Label;
+import org.lcdbus.internal.source.SourceScanner;
 
 /** Reads C arrays as a font: chooses the arrays, and gives each glyph its character. */
 final class ArrayReader {
@@ -62,7 +64,7 @@ final class ArrayReader {
   private List<SourceArray> named() {
     List<SourceArray> arrays = new ArrayList<>();
     for (String name : options.arrays) {
-      List<SourceArray> found = source.arrays().stream().filter(a -> a.name.equals(name)).toList();
+      List<SourceArray> found = source.arrays().stream().filter(a -> a.name().equals(name)).toList();
       if (found.size() != 1) {
         throw file.refuse(
             found.isEmpty()
@@ -86,7 +88,7 @@ final class ArrayReader {
     }
     if (numeric.stream().allMatch(a -> a.length() == numeric.get(0).length())
         || numeric.stream().allMatch(a -> ArrayLayout.hd44780Size(a) != null)
-        || numeric.stream().allMatch(a -> a.sizes.size() == 1)) {
+        || numeric.stream().allMatch(a -> a.sizes().size() == 1)) {
       return numeric;
     }
     throw whichOf(numeric);
@@ -96,14 +98,14 @@ final class ArrayReader {
   private int[] labelled(SourceArray array, ArrayLayout layout) {
     int[] codes = new int[layout.count()];
     Arrays.fill(codes, -1);
-    for (Label label : array.labels) {
+    for (Label label : array.labels()) {
       codes[label.after() / layout.stride() - 1] = label.code();
     }
     int known = 0;
     while (known < codes.length && codes[known] < 0) {
       known++;
     }
-    if (array.labels.size() < codes.length || known == codes.length || codes[known] < known) {
+    if (array.labels().size() < codes.length || known == codes.length || codes[known] < known) {
       throw file.refuse(
           "does not show which characters its glyphs are; give the first, such as --first 0x20 for a font that starts with a space, or --first U+E000 for symbols");
     }
@@ -125,7 +127,7 @@ final class ArrayReader {
 
   private static String names(List<SourceArray> arrays) {
     int more = arrays.size() - MOST_NAMED;
-    return arrays.stream().limit(MOST_NAMED).map(a -> Lines.quote(a.name)).collect(joining(", "))
+    return arrays.stream().limit(MOST_NAMED).map(a -> Lines.quote(a.name())).collect(joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
   }
 }

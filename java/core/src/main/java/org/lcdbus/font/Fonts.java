@@ -2,6 +2,7 @@ package org.lcdbus.font;
 
 import java.nio.file.Path;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.source.SourceScanner;
 
 /**
  * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF and C arrays. The format is told by the content,
@@ -83,7 +84,7 @@ public final class Fonts {
       return ExportedHeader.read(font, text);
     }
     // Chance would find brackets and braces in a large binary file.
-    SourceScanner source = new SourceScanner(font, text.indexOf(0) < 0 ? text : "");
+    SourceScanner source = new SourceScanner(text.indexOf(0) < 0 ? text : "", font::refuse);
     if (source.arrays().isEmpty()) {
       throw font.refuse((text.isEmpty() ? "is empty" : "is no font") + "; give " + FORMATS);
     }

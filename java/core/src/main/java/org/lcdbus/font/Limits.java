@@ -8,7 +8,6 @@ final class Limits {
   /** C source is held as text, and each of its numbers as an int. */
   static final int SOURCE_BYTES = 8 << 20;
 
-  static final int ARRAYS = 4096;
   static final int GLYPHS = 200_000;
   static final int SIDE = 512;
 

@@ -1,4 +1,4 @@
-package org.lcdbus.font;
+package org.lcdbus.internal.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,54 +11,81 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One array of a C file as it is scanned: its numbers, and what its shape and comments tell. */
-final class SourceArray {
-  record Size(int width, int height) {}
+public final class SourceArray {
+  public record Size(int width, int height) {}
 
   /** A comment of GLCD Font Creator's, after so many numbers. The code is -1 if it gives none. */
-  record Label(int after, int code) {}
+  public record Label(int after, int code) {}
 
   private static final Pattern SIZE =
       Pattern.compile("(?<![\\w.])([1-9]\\d{0,3}) ?[xX] ?([1-9]\\d{0,3})(?:px)?\\b");
   private static final Pattern NUMBER =
       Pattern.compile("(?:0[xX](\\p{XDigit}{1,8})|(?:0[bB]|B)([01]{1,32})|(\\d{1,11}))[uUlL]{0,3}");
   private static final String LABEL = "Code for char";
+  private static final int MOST_LABELS = 200_000;
   private static final int LONGEST_COMMENT = 4096;
 
   String name = "";
 
-  /** Why its numbers cannot be used, with the line. */
-  @Nullable String fault;
+  private @Nullable String fault;
+  private @Nullable Size glcdSize;
+  private final Set<Size> sizes = new LinkedHashSet<>();
+  private final List<Label> labels = new ArrayList<>();
 
-  /** The size in GLCD Font Creator's heading. */
-  @Nullable Size glcdSize;
-
-  /** The first two sizes that other comments name. */
-  final Set<Size> sizes = new LinkedHashSet<>();
-
-  final List<Label> labels = new ArrayList<>();
-
-  /** How many numbers each pair of inner braces holds, or 0. */
-  int group;
-
-  /** How many numbers are on the first line that has any. */
-  int firstLineLength;
-
-  /** 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes. */
-  int bits = 8;
-
+  private int group;
+  private int firstLineLength;
+  private int bits = 8;
   private int[] values = new int[8];
   private int length;
   private int firstLine;
 
-  int length() {
+  public String name() {
+    return name;
+  }
+
+  /** Returns why its numbers cannot be used, with the line, or null. */
+  public @Nullable String fault() {
+    return fault;
+  }
+
+  /** Returns the size in GLCD Font Creator's heading, or null. */
+  public @Nullable Size glcdSize() {
+    return glcdSize;
+  }
+
+  /** Returns the first two sizes that other comments before it or within it name. */
+  public Set<Size> sizes() {
+    return sizes;
+  }
+
+  public List<Label> labels() {
+    return labels;
+  }
+
+  /** Returns how many numbers each pair of inner braces holds, or 0. */
+  public int group() {
+    return group;
+  }
+
+  /** Returns how many numbers are on the first line that has any. */
+  public int firstLineLength() {
+    return firstLineLength;
+  }
+
+  /** Returns 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes. */
+  public int bits() {
+    return bits;
+  }
+
+  public int length() {
     return length;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return values[index];
   }
 
-  boolean allAtMost(int most) {
+  public boolean allAtMost(int most) {
     return Arrays.stream(values, 0, length).allMatch(value -> value >= 0 && value <= most);
   }
 
@@ -66,7 +93,7 @@ final class SourceArray {
     Matcher number = NUMBER.matcher(token);
     long value = number.matches() ? value(number) : -1;
     if (value < 0 || value > 0xFFFF_FFFFL) {
-      fail(line, Lines.quote(token) + " is not a plain number");
+      fail(line, SourceScanner.quote(token) + " is not a plain number");
       return;
     }
     int written = number.group(1) == null ? 0 : 4 * number.group(1).length();
@@ -96,9 +123,9 @@ final class SourceArray {
       if (length > 0 && (labels.isEmpty() || labels.get(labels.size() - 1).after() < length)) {
         labels.add(new Label(length, code(text.substring(text.indexOf(LABEL) + LABEL.length()))));
       }
-      if (labels.size() > Limits.GLYPHS) {
+      if (labels.size() > MOST_LABELS) {
         labels.clear();
-        fault = "has over " + Limits.GLYPHS + " glyphs";
+        fault = "has over " + MOST_LABELS + " glyphs";
       }
       return;
     }

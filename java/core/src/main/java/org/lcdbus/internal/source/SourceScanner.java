@@ -1,15 +1,18 @@
-package org.lcdbus.font;
+package org.lcdbus.internal.source;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Finds the arrays in C source or an Arduino sketch, in one pass and with no preprocessor. */
-final class SourceScanner {
+public final class SourceScanner {
+  private static final int MOST_ARRAYS = 4096;
+  private static final int QUOTED = 40;
   private static final String END = "";
 
-  private final FontFile file;
+  private final Function<String, ? extends RuntimeException> refusal;
   private final String text;
   private final List<SourceArray> arrays = new ArrayList<>();
   private final Set<String> created = new HashSet<>();
@@ -21,18 +24,25 @@ final class SourceScanner {
   private int at;
   private int line = 1;
 
-  SourceScanner(FontFile file, String text) {
-    this.file = file;
+  /** {@code refusal} makes an error of words that follow the file's name. */
+  public SourceScanner(String text, Function<String, ? extends RuntimeException> refusal) {
+    this.refusal = refusal;
     this.text = text;
     scan();
   }
 
-  List<SourceArray> arrays() {
+  /** Quotes a piece of a file so that it is short and cannot steer a terminal. */
+  public static String quote(String text) {
+    String head = text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
+    return "'" + head.replaceAll("[^ -~]", "?") + "'";
+  }
+
+  public List<SourceArray> arrays() {
     return arrays;
   }
 
   /** Tells whether the sketch passes an array to LiquidCrystal's {@code createChar}. */
-  boolean isCreated(SourceArray each) {
+  public boolean isCreated(SourceArray each) {
     return created.contains(each.name);
   }
 
@@ -41,7 +51,7 @@ final class SourceScanner {
     String name = END;
     boolean inCreate = false;
     for (String token = next(); !token.equals(END); previous = token, token = next()) {
-      if (inCreate && isWord(token.charAt(0)) && created.size() < Limits.ARRAYS) {
+      if (inCreate && isWord(token.charAt(0)) && created.size() < MOST_ARRAYS) {
         created.add(token);
       }
       switch (token) {
@@ -60,8 +70,8 @@ final class SourceScanner {
   }
 
   private void body(String name) {
-    if (arrays.size() == Limits.ARRAYS) {
-      throw file.refuse("is over the limit of " + Limits.ARRAYS + " arrays; split it");
+    if (arrays.size() == MOST_ARRAYS) {
+      throw refusal.apply("is over the limit of " + MOST_ARRAYS + " arrays; split it");
     }
     array.name = name;
     inArray = true;
@@ -70,7 +80,7 @@ final class SourceScanner {
     for (int depth = 1; depth > 0; ) {
       String token = next();
       switch (token) {
-        case END -> throw file.damaged("it ends within the array " + Lines.quote(name));
+        case END -> throw refusal.apply("is damaged: it ends within the array " + quote(name) + "; get or export it again");
         case "{" -> {
           depth++;
           groupStart = array.length();
