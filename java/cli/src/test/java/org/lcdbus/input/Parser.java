@@ -26,6 +26,7 @@ enum Parser {
   IMAGE,
   FONT,
   FONT_WITH_OPTIONS,
+  FONT_SHEET,
   CHARACTERS,
   RANGES,
   MODULE,
@@ -44,6 +45,7 @@ enum Parser {
       case IMAGE -> frames(file) + " frames";
       case FONT -> glyphs(Fonts.read(file));
       case FONT_WITH_OPTIONS -> glyphs(Fonts.read(file, ARRAY));
+      case FONT_SHEET -> glyphs(Fonts.read(file, FontOptions.defaults().withSize(1, 1).withFirst(65)));
       case CHARACTERS -> Characters.ofFile(file).length() + " characters";
       case RANGES -> Characters.ofRanges(text(file)).length() + " characters";
       case MODULE -> ModuleSpec.read(file).toFileText();

@@ -81,6 +81,7 @@ final class Seeds {
       case FONT -> fonts();
       case FONT_WITH_OPTIONS ->
           texts("const char f[][24] = {{" + "0x01, B10, 03, ".repeat(8) + "}};");
+      case FONT_SHEET -> List.of(raw("P1 3 2 101 010"), raw("P2 2 1 9 0 9"), raw("#define a_width 3\n#define a_height 1\nchar a_bits[] = {0x01};"));
       case CHARACTERS -> texts("\uFEFFAe\u0301°\r\n日本");
       case RANGES -> texts("20-7E,B0 U+0410..U+044F; 0x5");
       case MODULE ->
@@ -139,6 +140,11 @@ final class Seeds {
               0x01, 0x04, 0x00 // Code for char num 66
             };
             """),
+        raw("#define N 1\nchar b[]={0xD6,\n#if N\n1\n#endif\n};GFXglyph g[]={{0,3,3,4,0,-3}};GFXfont f={b,g,65,65,6};"),
+        raw("GLCDFONTDECL(f) = {0, 14, 2, 10, 'A', 2, 1, 2, 1, 0x80, 1, 2, 0x40, 0};"),
+        raw("char f[] = {8, 5, 76, 1, 128, 128, 128, 128, 1 << 7};"),
+        raw("char u8x8_font_a[] = \"AA\\1\\1\\x7f\\11abcde\";"),
+        raw("enum {A=1}; byte t[][8]={{3},{4,1}}; for(i=0;i<sizeof(t)/8;i++) createChar(i+A,t[i]);"),
         raw("byte a[8] = {B1,2,3,4,5,6,7,0x8 /* Code for char A */};\nlcd.createChar(0, a);"));
   }
 

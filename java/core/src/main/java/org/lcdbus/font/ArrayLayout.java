@@ -2,6 +2,7 @@ package org.lcdbus.font;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +26,26 @@ final class ArrayLayout {
 
   private final int stride;
 
+  /** The numbers that are skipped, and those after them. */
+  private final int header;
+
+  private final int total;
+
   /** {@code created} tells that a sketch gives the array to an HD44780. */
   ArrayLayout(
       FontFile file, FontOptions options, FontBuilder font, SourceArray array, boolean created) {
     this.file = file;
     this.font = font;
     this.array = array;
-    if (array.fault() != null) {
-      throw new InputException(file.name() + ", " + array.fault() + "; mend the array " + name());
-    }
+    SourceFonts.requireSound(file, array, false);
+    this.header = options.header == null ? 0 : options.header;
     Size given = options.width > 0 ? new Size(options.width, options.height) : array.glcdSize();
     Size rows = hd44780Size(array);
     boolean hd44780 =
         rows != null && (given == null ? created || !hasPictureSize(rows) : given.equals(rows));
     this.size = given != null ? given : rows != null && hd44780 ? rows : commentSize();
     font.checkSize(size.width(), size.height());
+    this.total = Math.max(array.length(), hd44780 ? size.height() : 0) - header;
     if (options.order != null) {
       this.order = options.order;
     } else if (array.glcdSize() != null) {
@@ -58,10 +64,15 @@ final class ArrayLayout {
       throw ask(
           String.format(
               "a fitting size: its %s numbers, as grouped, are no whole glyphs of %sx%s in %s, which take %s each",
-              array.length(), size.width(), size.height(), order, stride),
-          "the right --size, --order or --widths");
+              Math.max(total, 0), size.width(), size.height(), order, stride),
+          "the right --size, --order or --widths, or --header with the count of numbers to skip");
     }
     font.checkRoom(count(), size.width(), size.height());
+    if (options.header == null && count() > 2 && mayBeHeader()) {
+      font.doubt(
+          "its first glyph holds the font's size, so it may be a header; give --header with its length, or --header 0",
+          place());
+    }
     boolean known = options.invert != null || hd44780 || array.glcdSize() != null;
     if (!known && isMostlySet()) {
       throw ask(
@@ -72,18 +83,21 @@ final class ArrayLayout {
 
   /** Returns the size of an array that looks like an HD44780 generator's. */
   static @Nullable Size hd44780Size(SourceArray array) {
-    int rows = array.group() > 0 ? array.group() : array.length();
+    List<Integer> declared = array.dimensions();
+    int whole = declared.size() == 1 && declared.get(0) == 8 && array.length() < 7 ? 8 : array.length();
+    int rows = array.group() > 0 ? array.group() : whole;
     return (rows == 7 || rows == 8) && array.allAtMost(HD44780_ROW)
         ? new Size(HD44780_WIDTH, rows)
         : null;
   }
 
   int count() {
-    return array.length() / stride;
+    return total / stride;
   }
 
-  int stride() {
-    return stride;
+  /** Returns how many glyphs the array's first numbers hold. */
+  int glyphsIn(int numbers) {
+    return (numbers - header) / stride;
   }
 
   int height() {
@@ -102,18 +116,28 @@ final class ArrayLayout {
         size.height(),
         0,
         ascent,
-        stride > length ? array.get(index * stride) : size.width(),
+        stride > length ? get(index * stride) : size.width(),
         (x, y) -> isSet(index, x, y) != invert);
   }
 
   private boolean isSet(int index, int x, int y) {
     int at = order.locate(x, y, size.width(), size.height(), array.bits());
-    return (array.get((index + 1) * stride - length + at / array.bits()) >> at % array.bits() & 1) != 0;
+    return (get((index + 1) * stride - length + at / array.bits()) >> at % array.bits() & 1) != 0;
+  }
+
+  private int get(int index) {
+    return array.get(header + index);
+  }
+
+  /** Most headers give the width and then the height. */
+  private boolean mayBeHeader() {
+    return IntStream.range(0, Math.min(length - 1, 4))
+            .anyMatch(i -> get(i) == size.width() && get(i + 1) == size.height() && get(i + 2) >= ' ');
   }
 
   private int setBits(int index) {
     int end = (index + 1) * stride;
-    return IntStream.range(end - length, end).map(i -> Integer.bitCount(array.get(i))).sum();
+    return IntStream.range(end - length, end).map(i -> Integer.bitCount(get(i))).sum();
   }
 
   private long setDots(int index) {
@@ -146,8 +170,8 @@ final class ArrayLayout {
   private boolean hasWidths(@Nullable Boolean given) {
     boolean may =
         fits(length + 1)
-            && IntStream.range(0, array.length() / (length + 1))
-                .map(i -> array.get(i * (length + 1)))
+            && IntStream.range(0, total / (length + 1))
+                .map(i -> get(i * (length + 1)))
                 .allMatch(width -> width >= 0 && width <= size.width());
     if (given != null) {
       if (given && !may && fits(length + 1)) {
@@ -166,10 +190,10 @@ final class ArrayLayout {
 
   /** Tells whether the numbers, the inner braces and the labels all agree with a glyph's length. */
   private boolean fits(int numbers) {
-    return array.length() > 0
-        && array.length() % numbers == 0
+    return total > 0
+        && total % numbers == 0
         && (array.group() == 0 || numbers % array.group() == 0)
-        && array.labels().stream().allMatch(label -> label.after() % numbers == 0);
+        && array.labels().stream().allMatch(label -> label.after() > header && (label.after() - header) % numbers == 0);
   }
 
   private InputException ask(String what, String remedy) {

@@ -1,7 +1,5 @@
 package org.lcdbus.font;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,22 +10,24 @@ import org.lcdbus.internal.source.SourceScanner;
 
 /** Reads C arrays as a font: chooses the arrays, and gives each glyph its character. */
 final class ArrayReader {
-  private static final int MOST_NAMED = 8;
-
   private final FontFile file;
   private final FontOptions options;
   private final SourceScanner source;
   private final FontBuilder font;
+  private final Sketch sketch;
 
-  private ArrayReader(FontFile file, FontOptions options, SourceScanner source) {
+  private ArrayReader(
+      FontFile file, FontOptions options, FontBuilder font, SourceScanner source, Sketch sketch) {
     this.file = file;
     this.options = options;
     this.source = source;
-    this.font = new FontBuilder(file, options);
+    this.font = font;
+    this.sketch = sketch;
   }
 
-  static BitmapFont read(FontFile file, FontOptions options, SourceScanner source) {
-    return new ArrayReader(file, options, source).read();
+  static BitmapFont read(
+      FontFile file, FontOptions options, FontBuilder font, SourceScanner source, Sketch sketch) {
+    return new ArrayReader(file, options, font, source, sketch).read();
   }
 
   private BitmapFont read() {
@@ -37,7 +37,7 @@ final class ArrayReader {
     int done = 0;
     List<ArrayLayout> layouts =
         arrays.stream()
-            .map(a -> new ArrayLayout(file, options, font, a, source.isCreated(a)))
+            .map(a -> new ArrayLayout(file, options, font, a, sketch.isCreated(a)))
             .toList();
     // All hang from one top row, so 7 rows beside 8 stand as they do on an HD44780.
     int height = layouts.stream().mapToInt(ArrayLayout::height).max().orElseThrow();
@@ -58,6 +58,9 @@ final class ArrayReader {
     if (options.arrays.isEmpty() && source.arrays().size() > 1) {
       font.notice("has several arrays; taken, in this order: " + names(arrays));
     }
+    if (options.arrays.isEmpty() && !sketch.untold().isEmpty()) {
+      font.notice("does not show which rows createChar is given, so its codes are not followed");
+    }
     return font.build(height, 0);
   }
 
@@ -76,13 +79,9 @@ final class ArrayReader {
     return arrays;
   }
 
-  /** Returns the arrays that a sketch makes characters of, the only one, or several icons. */
+  /** Returns the only array, or several icons. */
   private List<SourceArray> likely() {
-    List<SourceArray> created = source.arrays().stream().filter(source::isCreated).toList();
     List<SourceArray> numeric = source.arrays().stream().filter(a -> a.length() > 0).toList();
-    if (!created.isEmpty()) {
-      return created;
-    }
     if (numeric.isEmpty()) {
       return source.arrays().subList(0, 1);
     }
@@ -99,7 +98,7 @@ final class ArrayReader {
     int[] codes = new int[layout.count()];
     Arrays.fill(codes, -1);
     for (Label label : array.labels()) {
-      codes[label.after() / layout.stride() - 1] = label.code();
+      codes[layout.glyphsIn(label.after()) - 1] = label.code();
     }
     int known = 0;
     while (known < codes.length && codes[known] < 0) {
@@ -126,8 +125,6 @@ final class ArrayReader {
   }
 
   private static String names(List<SourceArray> arrays) {
-    int more = arrays.size() - MOST_NAMED;
-    return arrays.stream().limit(MOST_NAMED).map(a -> Lines.quote(a.name())).collect(joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
+    return SourceFonts.names(arrays.stream().map(SourceArray::name).toList());
   }
 }

@@ -24,6 +24,7 @@ public final class FontOptions {
   @Nullable Boolean invert;
   @Nullable Boolean widths;
   @Nullable Integer first;
+  @Nullable Integer header;
   List<String> arrays = List.of();
   @Nullable Encoding charset;
 
@@ -41,7 +42,7 @@ public final class FontOptions {
     return copy;
   }
 
-  /** Returns a copy that takes a C array's glyphs to be of this size: {@code --size WxH}. */
+  /** Returns a copy that takes an array's or a sheet's glyphs to be of this size: {@code --size WxH}. */
   public FontOptions withSize(int width, int height) {
     FontOptions copy = copy();
     copy.width = side(width);
@@ -112,6 +113,20 @@ public final class FontOptions {
     return withFirst(text.codePointAt(0));
   }
 
+  /**
+   * Returns a copy that skips so many numbers at the start of a C array, and looks for no header
+   * that it knows: {@code --header}.
+   */
+  public FontOptions withHeader(int numbers) {
+    if (numbers < 0 || numbers > Limits.SOURCE_BYTES) {
+      throw new InputException(
+          "--header " + numbers + " is impossible; give the count of numbers before the first glyph");
+    }
+    FontOptions copy = copy();
+    copy.header = numbers;
+    return copy;
+  }
+
   /** Returns a copy that reads the C arrays of these names, in this order: {@code --array}. */
   public FontOptions withArrays(String... names) {
     FontOptions copy = copy();
@@ -150,6 +165,7 @@ public final class FontOptions {
     note(given, widths != null, "--widths");
     note(given, first != null, "--first");
     note(given, !arrays.isEmpty(), "--array");
+    note(given, header != null, "--header");
     note(given, charset != null, "--charset");
     given.removeAll(List.of(flags));
     if (!given.isEmpty()) {
@@ -185,6 +201,7 @@ public final class FontOptions {
     copy.invert = invert;
     copy.widths = widths;
     copy.first = first;
+    copy.header = header;
     copy.arrays = arrays;
     copy.charset = charset;
     return copy;

@@ -52,6 +52,9 @@ public final class Fonts {
     if (font.startsWith('w', 'O', 'F')) {
       throw font.refuse("is a web font (WOFF); convert it to TTF or OTF");
     }
+    if (SheetReader.is(font, options)) {
+      return SheetReader.read(font, options);
+    }
     return readText(font.narrowed(), options);
   }
 
@@ -85,19 +88,8 @@ public final class Fonts {
     }
     // Chance would find brackets and braces in a large binary file.
     SourceScanner source = new SourceScanner(text.indexOf(0) < 0 ? text : "", font::refuse);
-    if (source.arrays().isEmpty()) {
-      throw font.refuse((text.isEmpty() ? "is empty" : "is no font") + "; give " + FORMATS);
-    }
-    options.allow(
-        font,
-        "C source",
-        "--size WxH",
-        "--order",
-        "--invert",
-        "--widths",
-        "--first",
-        "--array",
-        "--charset");
-    return ArrayReader.read(font, options, source);
+    return SourceFonts.read(font, options, source)
+        .orElseThrow(
+            () -> font.refuse((text.isEmpty() ? "is empty" : "is no font") + "; give " + FORMATS));
   }
 }

@@ -154,6 +154,10 @@ final class ImageSource implements FrameSource {
     return current().greyFrame();
   }
 
+  Renderer renderer() {
+    return renderer;
+  }
+
   Output current() {
     if (!onFrame) {
       throw new IllegalStateException("there is a frame only after next() has returned true");

@@ -3,6 +3,10 @@ package org.lcdbus.image;
 /** Every bound on image input. They are set so that what passes decodes within a 128 MB heap. */
 final class Limits {
   static final int PANEL_SIDE = 4096;
+
+  /** A picture that is kept at its own size, such as a sheet of glyphs. */
+  static final int STILL_PIXELS = 2048 * 1024;
+
   static final int SIDE = 65_535;
   static final long PIXELS = 128_000_000;
 

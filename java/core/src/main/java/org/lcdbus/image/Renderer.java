@@ -19,6 +19,8 @@ final class Renderer {
   private @Nullable Scaler scaler;
   private int uprightWidth;
   private int uprightHeight;
+  private int pictureWidth;
+  private int pictureHeight;
 
   Renderer(Conversion conversion) {
     this.conversion = conversion;
@@ -31,6 +33,15 @@ final class Renderer {
 
   Output output() {
     return output;
+  }
+
+  /** Returns the upright width of the picture last placed, or else the panel's. */
+  int pictureWidth() {
+    return pictureWidth > 0 ? pictureWidth : conversion.width();
+  }
+
+  int pictureHeight() {
+    return pictureHeight > 0 ? pictureHeight : conversion.height();
   }
 
   /** Reads packed rows straight into the frame if they need no scaling or turning, and says so. */
@@ -48,6 +59,8 @@ final class Renderer {
 
   /** Places a picture in its own coordinates; {@code orientation} is what makes it upright. */
   Placement place(int width, int height, Orientation orientation) {
+    pictureWidth = orientation.swapsSides ? height : width;
+    pictureHeight = orientation.swapsSides ? width : height;
     int panelWidth = unturnedWidth(orientation);
     return Placement.of(conversion.fit(), width, height, panelWidth, tones.length / panelWidth);
   }

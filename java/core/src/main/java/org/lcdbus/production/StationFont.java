@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.Characters;
 import org.lcdbus.font.DotOrder;
@@ -26,7 +27,8 @@ final class StationFont {
           "charset",
           "array",
           "order",
-          "first");
+          "first",
+          "header");
 
   private StationFont() {}
 
@@ -51,6 +53,13 @@ final class StationFont {
             });
   }
 
+  private static int count(String text) {
+    if (!text.matches("\\d{1,7}")) {
+      throw new InputException("'" + text + "' is no count; give one such as 4");
+    }
+    return Integer.parseInt(text);
+  }
+
   private static FontOptions options(StationKeys keys) {
     FontOptions options =
         FontOptions.defaults()
@@ -58,6 +67,7 @@ final class StationFont {
     options = keys.get("size", options::withSize).orElse(options);
     options = keys.get("charset", options::withCharset).orElse(options);
     options = keys.get("first", options::withFirst).orElse(options);
+    options = keys.get("header", StationFont::count).map(options::withHeader).orElse(options);
     return keys.get("order", StationKeys.oneOf(DotOrder.class))
         .map(options::withOrder)
         .orElse(options);

@@ -86,9 +86,9 @@ class ArrayFontTest extends FontFiles {
     assertThat(glyph(font, 'A'))
         .isEqualTo(
             Glyph.of(".....", ".#.#.", "#####", ".###.", "..#..", ".....", ".....", "....."));
-    assertThat(font.notices()).singleElement().asString().endsWith("'heart', 'bar'");
+    assertThat(font.notices()).singleElement().asString().endsWith("'heart at 0', 'bar at 1'");
     assertThat(glyphs(read(sketch, FROM_A.withArrays("bar")))).containsExactly(glyph(font, 'B'));
-    assertRefused(() -> read(sketch), "--first");
+    assertRefused(() -> read(sketch, NONE.withArrays("bar")), "--first");
     assertRefused(() -> read(sketch.replace("B01010", "B01O10"), FROM_A), "line 4", "B01O10");
     assertRefused(() -> read(sketch, FROM_A.withArrays("baz")), "no array 'baz'", "'bar'");
   }
@@ -117,7 +117,7 @@ class ArrayFontTest extends FontFiles {
     assertRefused(() -> read("char a[] = {0x40, 0x41};", FROM_A), "--size WxH");
     assertRefused(() -> read("char a[] = {64, 65}, b[] = {64};", columns), "--array", "'a', 'b'");
     assertRefused(() -> read("char a[] = {2, 64, 65, 1, 64, 0};", columns), "--widths");
-    assertRefused(() -> read("char a[][2] = {{64, 65}, {0}, {0}};", columns), "braces hold 1");
+    assertRefused(() -> read("char a[][N] = {{64, 65}, {0}, {0}};", columns), "braces hold 1");
     assertRefused(() -> read("char a[] = {64,\n#if X\n65\n#endif\n};", columns), "line 2");
     assertRefused(() -> read("char a[] = {64 65};", columns), "comma");
     assertRefused(() -> read("char a[] = {64, 65", columns), "ends within");

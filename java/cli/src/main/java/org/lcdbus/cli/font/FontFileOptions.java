@@ -16,7 +16,7 @@ public final class FontFileOptions {
   @Option(
       names = "--size",
       paramLabel = "N|WxH",
-      description = "Dots to the em for TTF and OTF; a glyph's width and height for a C array.")
+      description = "Dots to the em for TTF and OTF; a glyph's width and height for a C array or a sheet.")
   @Nullable String size;
 
   @Option(
@@ -42,13 +42,13 @@ public final class FontFileOptions {
   @Option(
       names = "--first",
       paramLabel = "CHAR",
-      description = "A C array's first character, such as A, 0x20 or U+E000.")
+      description = "A C array's or a sheet's first character, such as A, 0x20 or U+E000.")
   @Nullable String first;
 
   @Option(
       names = "--invert",
       negatable = true,
-      description = "Whether a C array's clear bits are the dark ones.")
+      description = "Whether a C array's clear bits, or a sheet's light pixels, are the ink.")
   @Nullable Boolean invert;
 
   @Option(
@@ -56,6 +56,12 @@ public final class FontFileOptions {
       negatable = true,
       description = "Whether a width leads each glyph of a C array.")
   @Nullable Boolean widths;
+
+  @Option(
+      names = "--header",
+      paramLabel = "N",
+      description = "How many numbers to skip at the start of a C array.")
+  @Nullable Integer header;
 
   /** Reads a font, and prints its notices. */
   public BitmapFont read(Path file, Printer printer) {
@@ -66,6 +72,7 @@ public final class FontFileOptions {
     options = first == null ? options : options.withFirst(first);
     options = invert == null ? options : options.withInvert(invert);
     options = widths == null ? options : options.withWidths(widths);
+    options = header == null ? options : options.withHeader(header);
     BitmapFont font = Fonts.read(file, options);
     font.notices().forEach(printer::notice);
     return font;

@@ -2,6 +2,7 @@ package org.lcdbus.internal.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +20,14 @@ public final class SourceArray {
 
   private static final Pattern SIZE =
       Pattern.compile("(?<![\\w.])([1-9]\\d{0,3}) ?[xX] ?([1-9]\\d{0,3})(?:px)?\\b");
-  private static final Pattern NUMBER =
-      Pattern.compile("(?:0[xX](\\p{XDigit}{1,8})|(?:0[bB]|B)([01]{1,32})|(\\d{1,11}))[uUlL]{0,3}");
   private static final String LABEL = "Code for char";
   private static final int MOST_LABELS = 200_000;
   private static final int LONGEST_COMMENT = 4096;
 
-  String name = "";
+  private String name = "";
+  private List<Integer> dimensions = List.of();
+  private int place;
+  private @Nullable String negative;
 
   private @Nullable String fault;
   private @Nullable Size glcdSize;
@@ -38,6 +40,10 @@ public final class SourceArray {
   private int[] values = new int[8];
   private int length;
   private int firstLine;
+  private int groups;
+
+  /** The line of the number that is being read, or 0 between numbers. */
+  private int numberLine;
 
   public String name() {
     return name;
@@ -45,7 +51,22 @@ public final class SourceArray {
 
   /** Returns why its numbers cannot be used, with the line, or null. */
   public @Nullable String fault() {
+    return fault != null ? fault : negative;
+  }
+
+  /** Returns the same for an array that may hold negative numbers. */
+  public @Nullable String signedFault() {
     return fault;
+  }
+
+  /** Returns the sizes in its declaration, with 0 for one that is not told. */
+  public List<Integer> dimensions() {
+    return dimensions;
+  }
+
+  /** Returns how many tokens of {@link SourceScanner#code} come before its contents. */
+  public int place() {
+    return place;
   }
 
   /** Returns the size in GLCD Font Creator's heading, or null. */
@@ -81,23 +102,46 @@ public final class SourceArray {
     return length;
   }
 
+  /** Returns a number, or past the last the zero that C fills an array with. */
   public int get(int index) {
-    return values[index];
+    return index < length ? values[index] : 0;
   }
 
   public boolean allAtMost(int most) {
     return Arrays.stream(values, 0, length).allMatch(value -> value >= 0 && value <= most);
   }
 
-  void add(String token, int line) {
-    Matcher number = NUMBER.matcher(token);
-    long value = number.matches() ? value(number) : -1;
-    if (value < 0 || value > 0xFFFF_FFFFL) {
-      fail(line, SourceScanner.quote(token) + " is not a plain number");
-      return;
+  void declare(String name, List<Integer> dimensions, int place) {
+    this.name = name;
+    this.dimensions = List.copyOf(dimensions);
+    this.place = place;
+  }
+
+  void beginNumber(int line) {
+    numberLine = numberLine == 0 ? line : numberLine;
+  }
+
+  void endNumber(long value, String token) {
+    if (value < 0 && negative == null) {
+      negative = "line " + numberLine + ": '" + value + "' is not a plain number";
     }
-    int written = number.group(1) == null ? 0 : 4 * number.group(1).length();
-    int needed = Math.max(written / 16 * 16, Long.SIZE - Long.numberOfLeadingZeros(value));
+    add(value, token, numberLine);
+    numberLine = 0;
+  }
+
+  void failNumber(String why) {
+    fail(numberLine, why);
+    numberLine = 0;
+  }
+
+  void add(long value, String token, int line) {
+    int digits = 0;
+    if (token.regionMatches(true, 0, "0x", 0, 2)) {
+      while (digits + 2 < token.length() && HexFormat.isHexDigit(token.charAt(digits + 2))) {
+        digits++;
+      }
+    }
+    int needed = Math.max(digits / 4 * 16, Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value)));
     bits = Math.max(bits, needed > 16 ? 32 : needed > 8 ? 16 : 8);
     firstLine = length == 0 ? line : firstLine;
     firstLineLength += line == firstLine ? 1 : 0;
@@ -105,12 +149,37 @@ public final class SourceArray {
     values[length++] = (int) value;
   }
 
-  /** C would fill a short group with zeros, which would shift every glyph after it here. */
-  void endGroup(int start, int line) {
-    if (group != 0 && length - start != group) {
-      fail(line, "braces hold " + (length - start) + " numbers where the first held " + group);
+  /**
+   * Ends a pair of inner braces. If they differ in length, all are filled with zeros to the declared
+   * length, as in C.
+   *
+   * @param room the most zeros that may be added
+   * @return how many were
+   */
+  int endGroup(int start, int line, int room) {
+    int held = length - start;
+    group = groups++ == 0 ? held : group;
+    if (held == group) {
+      return 0;
     }
-    group = group == 0 ? length - start : group;
+    int declared = dimensions.size() > 1 ? dimensions.get(dimensions.size() - 1) : 0;
+    long added = (long) groups * declared - length;
+    if (Math.max(held, group) > declared || start != (groups - 1L) * group || added > room) {
+      fail(line, "braces hold " + held + " numbers where the first held " + group);
+      return 0;
+    }
+    length += (int) added;
+    if (group < declared) {
+      int[] spread = new int[length + 8];
+      for (int i = 0; i < groups; i++) {
+        System.arraycopy(values, i * group, spread, i * declared, i < groups - 1 ? group : held);
+      }
+      values = spread;
+      group = declared;
+    } else if (length > values.length) {
+      values = Arrays.copyOf(values, length + length / 2);
+    }
+    return (int) added;
   }
 
   void fail(int line, String what) {
@@ -120,8 +189,9 @@ public final class SourceArray {
   void comment(String whole) {
     String text = whole.substring(0, Math.min(whole.length(), LONGEST_COMMENT));
     if (text.stripLeading().startsWith(LABEL)) {
-      if (length > 0 && (labels.isEmpty() || labels.get(labels.size() - 1).after() < length)) {
-        labels.add(new Label(length, code(text.substring(text.indexOf(LABEL) + LABEL.length()))));
+      int after = length + (numberLine > 0 ? 1 : 0);
+      if (after > 0 && (labels.isEmpty() || labels.get(labels.size() - 1).after() < after)) {
+        labels.add(new Label(after, code(text.substring(text.indexOf(LABEL) + LABEL.length()))));
       }
       if (labels.size() > MOST_LABELS) {
         labels.clear();
@@ -149,19 +219,5 @@ public final class SourceArray {
       return '\\';
     }
     return text.codePoints().count() == 1 && text.charAt(0) != '\uFFFD' ? text.codePointAt(0) : -1;
-  }
-
-  private static long value(Matcher number) {
-    if (number.group(1) != null) {
-      return Long.parseLong(number.group(1), 16);
-    }
-    if (number.group(2) != null) {
-      return Long.parseLong(number.group(2), 2);
-    }
-    String digits = number.group(3);
-    if (digits.startsWith("0")) {
-      return digits.matches("[0-7]+") ? Long.parseLong(digits, 8) : -1;
-    }
-    return Long.parseLong(digits);
   }
 }

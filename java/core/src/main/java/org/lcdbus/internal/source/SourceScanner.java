@@ -1,33 +1,40 @@
 package org.lcdbus.internal.source;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import static org.lcdbus.internal.source.Lexer.END;
 
-/** Finds the arrays in C source or an Arduino sketch, in one pass and with no preprocessor. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the arrays in C source or an Arduino sketch, in one pass. */
 public final class SourceScanner {
   private static final int MOST_ARRAYS = 4096;
+  private static final int MOST_CODE = 200_000;
+  private static final int MOST_DIMENSIONS = 8;
+
+  /** The zeros that C adds to short inner braces, in all. */
+  private static final int MOST_ZEROS = 1 << 20;
+
   private static final int QUOTED = 40;
-  private static final String END = "";
 
   private final Function<String, ? extends RuntimeException> refusal;
-  private final String text;
+  private final Lexer lexer;
+  private final Preprocessor preprocessor = new Preprocessor();
   private final List<SourceArray> arrays = new ArrayList<>();
-  private final Set<String> created = new HashSet<>();
+  private final List<SourceArray> strings = new ArrayList<>();
+  private final List<String> code = new ArrayList<>();
 
   /** The array that is being read, or else the next: comments before an array belong to it. */
   private SourceArray array = new SourceArray();
 
   private boolean inArray;
-  private int at;
-  private int line = 1;
+  private int zeros;
 
   /** {@code refusal} makes an error of words that follow the file's name. */
   public SourceScanner(String text, Function<String, ? extends RuntimeException> refusal) {
     this.refusal = refusal;
-    this.text = text;
+    this.lexer = new Lexer(text, this::comment);
     scan();
   }
 
@@ -37,128 +44,185 @@ public final class SourceScanner {
     return "'" + head.replaceAll("[^ -~]", "?") + "'";
   }
 
+  /** Returns the arrays that are written in braces. */
   public List<SourceArray> arrays() {
     return arrays;
   }
 
-  /** Tells whether the sketch passes an array to LiquidCrystal's {@code createChar}. */
-  public boolean isCreated(SourceArray each) {
-    return created.contains(each.name);
+  /** Returns the arrays that are written as string literals, without the closing zero. */
+  public List<SourceArray> strings() {
+    return strings;
+  }
+
+  /** Returns the tokens outside the arrays' contents and the preprocessor's lines. */
+  public List<String> code() {
+    return code;
+  }
+
+  /** Tells whether the file has more tokens than {@link #code} keeps. */
+  public boolean isCodeCut() {
+    return code.size() == MOST_CODE;
+  }
+
+  /** Returns the number that a {@code #define} gives a name, or null. */
+  public @Nullable Long defined(String name) {
+    return preprocessor.value(name);
+  }
+
+  private void comment(String text) {
+    array.comment(text);
   }
 
   private void scan() {
     String previous = END;
     String name = END;
-    boolean inCreate = false;
-    for (String token = next(); !token.equals(END); previous = token, token = next()) {
-      if (inCreate && isWord(token.charAt(0)) && created.size() < MOST_ARRAYS) {
-        created.add(token);
+    List<Integer> dimensions = new ArrayList<>();
+    List<String> index = new ArrayList<>();
+    for (String token = next(); !token.equals(END); ) {
+      boolean string = token.charAt(0) == '"';
+      boolean assigned = previous.equals("=");
+      if (assigned && name.isEmpty() && token.equals("{")) {
+        name = macroName();
+      }
+      if (!name.isEmpty() && (token.equals("{") ? assigned || previous.equals("]") : assigned && string)) {
+        array.declare(name, dimensions, code.size());
+        token = string ? string(token) : body();
+        previous = END;
+        name = END;
+        dimensions.clear();
+        continue;
       }
       switch (token) {
-        case "createChar", "createChar_P" -> inCreate = true;
-        case "[" -> name = name.equals(END) ? previous : name;
-        case "{", "}", ";", "," -> {
-          if (token.equals("{") && previous.equals("=") && !name.equals(END)) {
-            body(name);
-          }
-          name = END;
-          inCreate &= token.equals(",");
+        case "[" -> {
+          name = name.isEmpty() && !previous.isEmpty() && Lexer.isWord(previous.charAt(0)) ? previous : name;
+          index.clear();
         }
-        default -> {}
+        case "]" -> {
+          Long size = Expression.value(index, this::defined);
+          if (dimensions.size() < MOST_DIMENSIONS) {
+            dimensions.add(size == null || size < 0 || size > Integer.MAX_VALUE ? 0 : size.intValue());
+          }
+        }
+        case "{", "}", ";", "," -> {
+          name = END;
+          dimensions.clear();
+        }
+        default -> collect(index, token);
       }
+      if (!isCodeCut()) {
+        code.add(token);
+      }
+      previous = token;
+      token = next();
     }
   }
 
-  private void body(String name) {
+  /** Returns the name in a declaration such as {@code GLCDFONTDECL(name) =}, if one ends here. */
+  private String macroName() {
+    int end = code.size();
+    return end >= 5
+            && !isCodeCut()
+            && code.get(end - 2).equals(")")
+            && code.get(end - 4).equals("(")
+            && code.get(end - 5).matches("[A-Z][A-Z\\d_]*")
+        ? code.get(end - 3)
+        : END;
+  }
+
+  /** Reads literals that follow each other, and returns the token after them. */
+  private String string(String first) {
+    inArray = true;
+    String token = first;
+    for (; token.startsWith("\""); token = next()) {
+      if (token.length() < 2 || !token.endsWith("\"")) {
+        array.fail(lexer.line(), "a string is not closed");
+      }
+      for (byte each : Lexer.unquote(token)) {
+        array.add(each & 255, "", lexer.line());
+      }
+    }
+    if (strings.size() < MOST_ARRAYS) {
+      strings.add(array);
+    }
+    inArray = false;
+    array = new SourceArray();
+    return token;
+  }
+
+  /** Reads to the closing brace, and returns the token after it. */
+  private String body() {
     if (arrays.size() == MOST_ARRAYS) {
       throw refusal.apply("is over the limit of " + MOST_ARRAYS + " arrays; split it");
     }
-    array.name = name;
     inArray = true;
     int groupStart = -1;
-    boolean afterNumber = false;
+    List<String> element = new ArrayList<>();
     for (int depth = 1; depth > 0; ) {
       String token = next();
       switch (token) {
-        case END -> throw refusal.apply("is damaged: it ends within the array " + quote(name) + "; get or export it again");
+        case END ->
+            throw refusal.apply(
+                "is damaged: it ends within the array "
+                    + quote(array.name())
+                    + "; get or export it again");
         case "{" -> {
+          settle(element);
           depth++;
           groupStart = array.length();
         }
         case "}" -> {
+          settle(element);
           depth--;
           if (groupStart >= 0) {
-            array.endGroup(groupStart, line);
+            zeros += array.endGroup(groupStart, lexer.line(), MOST_ZEROS - zeros);
           }
           groupStart = -1;
         }
-        case "," -> {}
+        case "," -> settle(element);
         default -> {
-          array.add(token, line);
-          if (afterNumber) {
-            array.fail(line, "a comma is missing");
-          }
+          array.beginNumber(lexer.line());
+          collect(element, token);
         }
       }
-      afterNumber = isWord(token.charAt(0));
     }
     inArray = false;
     arrays.add(array);
     array = new SourceArray();
+    return next();
   }
 
-  /** Returns a word, a number, one other character, or {@link #END}. A string is its quote. */
+  private static void collect(List<String> expression, String token) {
+    if (expression.size() <= Expression.MOST_TOKENS) {
+      expression.add(token);
+    }
+  }
+
+  private void settle(List<String> element) {
+    if (element.isEmpty()) {
+      return;
+    }
+    Long value = Expression.value(element, this::defined);
+    if (value != null && value >= Short.MIN_VALUE && value <= 0xFFFF_FFFFL) {
+      array.endNumber(value, element.get(0));
+    } else if (element.size() > 1
+        && element.stream().allMatch(each -> Expression.value(List.of(each), this::defined) != null)) {
+      array.failNumber("a comma is missing");
+    } else {
+      array.failNumber(quote(String.join("", element)) + " is not a plain number");
+    }
+    element.clear();
+  }
+
   private String next() {
-    while (at < text.length()) {
-      char first = text.charAt(at);
-      int start = at;
-      if (text.startsWith("//", at)) {
-        moveTo(lineEnd());
-        array.comment(text.substring(start + 2, at));
-      } else if (text.startsWith("/*", at)) {
-        int end = text.indexOf("*/", at + 2);
-        array.comment(text.substring(start + 2, end < 0 ? text.length() : end));
-        moveTo(end < 0 ? text.length() : end + 2);
-      } else if (first == '#') {
-        if (inArray) {
-          array.fail(line, "a preprocessor line leaves its numbers in doubt");
+    while (true) {
+      String token = lexer.next();
+      if (token.equals("#")) {
+        if (!preprocessor.follow(lexer) && inArray) {
+          array.fail(lexer.line(), "a preprocessor line leaves its numbers in doubt");
         }
-        at++;
-      } else if (first == '"' || first == '\'') {
-        skipQuoted(first);
-        return String.valueOf(first);
-      } else if (first <= ' ' || first == '\u00A0' || first == '\uFEFF') {
-        moveTo(at + 1);
-      } else {
-        do {
-          at++;
-        } while (isWord(first) && at < text.length() && isWord(text.charAt(at)));
-        return text.substring(start, at);
+      } else if (token.equals(END) || !preprocessor.isSkipping()) {
+        return token;
       }
     }
-    return END;
-  }
-
-  private void skipQuoted(char quote) {
-    at++;
-    while (at < text.length() && text.charAt(at) != quote && text.charAt(at) != '\n') {
-      moveTo(Math.min(text.length(), at + (text.charAt(at) == '\\' ? 2 : 1)));
-    }
-    moveTo(Math.min(text.length(), at + 1));
-  }
-
-  private int lineEnd() {
-    int end = text.indexOf('\n', at);
-    return end < 0 ? text.length() : end;
-  }
-
-  private void moveTo(int end) {
-    for (; at < end; at++) {
-      line += text.charAt(at) == '\n' ? 1 : 0;
-    }
-  }
-
-  private static boolean isWord(char each) {
-    return each == '_' || (each < 128 && Character.isLetterOrDigit(each));
   }
 }

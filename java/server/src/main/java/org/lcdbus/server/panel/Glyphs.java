@@ -36,6 +36,7 @@ final class Glyphs {
     options = given.choice("order", DotOrder.values()).map(options::withOrder).orElse(options);
     options = given.text("first").map(options::withFirst).orElse(options);
     options = given.flag("invert").map(options::withInvert).orElse(options);
+    options = given.integer("header", 0, 1_000_000).map(options::withHeader).orElse(options);
     return given.flag("widths").map(options::withWidths).orElse(options);
   }
 

@@ -59,6 +59,7 @@ public final class Instrument implements AutoCloseable {
           "array",
           "order",
           "first",
+          "header",
           "invert",
           "widths");
 

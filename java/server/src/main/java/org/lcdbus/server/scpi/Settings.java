@@ -33,6 +33,7 @@ final class Settings {
           Setting.text("FONT:ARRay", "array"),
           Setting.choice("FONT:ORDer", "order", DotOrder.ROWS).orAuto(),
           Setting.text("FONT:FIRSt", "first"),
+          Setting.text("FONT:HEADer", "header"),
           Setting.flag("FONT:INVert", "invert").orAuto(),
           Setting.flag("FONT:WIDThs", "widths").orAuto());
 
