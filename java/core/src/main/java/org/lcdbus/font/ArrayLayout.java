@@ -84,7 +84,8 @@ final class ArrayLayout {
   /** Returns the size of an array that looks like an HD44780 generator's. */
   static @Nullable Size hd44780Size(SourceArray array) {
     List<Integer> declared = array.dimensions();
-    int whole = declared.size() == 1 && declared.get(0) == 8 && array.length() < 7 ? 8 : array.length();
+    int whole =
+        declared.size() == 1 && declared.get(0) == 8 && array.length() < 7 ? 8 : array.length();
     int rows = array.group() > 0 ? array.group() : whole;
     return (rows == 7 || rows == 8) && array.allAtMost(HD44780_ROW)
         ? new Size(HD44780_WIDTH, rows)
@@ -132,7 +133,7 @@ final class ArrayLayout {
   /** Most headers give the width and then the height. */
   private boolean mayBeHeader() {
     return IntStream.range(0, Math.min(length - 1, 4))
-            .anyMatch(i -> get(i) == size.width() && get(i + 1) == size.height() && get(i + 2) >= ' ');
+        .anyMatch(i -> get(i) == size.width() && get(i + 1) == size.height() && get(i + 2) >= ' ');
   }
 
   private int setBits(int index) {
@@ -193,7 +194,8 @@ final class ArrayLayout {
     return total > 0
         && total % numbers == 0
         && (array.group() == 0 || numbers % array.group() == 0)
-        && array.labels().stream().allMatch(label -> label.after() > header && (label.after() - header) % numbers == 0);
+        && array.labels().stream()
+            .allMatch(label -> label.after() > header && (label.after() - header) % numbers == 0);
   }
 
   private InputException ask(String what, String remedy) {

@@ -52,7 +52,8 @@ final class FontHeaders {
     }
     return tiled && (named || lacking == 0 || lacking == 1)
         ? Optional.of(
-            new HeadedFont(array, Kind.U8X8, 8 * across, 8 * down, first, count, DotOrder.PAGES, false))
+            new HeadedFont(
+                array, Kind.U8X8, 8 * across, 8 * down, first, count, DotOrder.PAGES, false))
         : Optional.empty();
   }
 
@@ -60,7 +61,9 @@ final class FontHeaders {
     return array.name().toLowerCase(Locale.ROOT).contains("u8x8_font");
   }
 
-  /** Size in two bytes, width, height, first character, count, and widths unless the size is 0 or 1. */
+  /**
+   * Size in two bytes, width, height, first character, count, and widths unless the size is 0 or 1.
+   */
   private static Optional<HeadedFont> ofGlcd(SourceArray array, boolean declared) {
     int width = array.get(2);
     int height = array.get(3);
@@ -76,7 +79,9 @@ final class FontHeaders {
     boolean likely =
         fixed
             ? array.get(4) == ' '
-                || (data % (width * pages) == 0 && count > MISCOUNT && off <= MISCOUNT * width * pages)
+                || (data % (width * pages) == 0
+                    && count > MISCOUNT
+                    && off <= MISCOUNT * width * pages)
             : count >= 16 && array.get(4) == ' ' && off <= MISCOUNT * width * pages;
     Kind kind = fixed ? Kind.GLCD : Kind.PROPORTIONAL_GLCD;
     return declared || off == 0 || likely
@@ -100,7 +105,8 @@ final class FontHeaders {
       return Optional.empty();
     }
     boolean byRows = rows < pages || (rows == pages && (width % 8 == 0 || height % 8 != 0));
-    int count = array.get(3) > 0 ? array.get(3) : (array.length() - 4) / (byRows ? inRows : inPages);
+    int count =
+        array.get(3) > 0 ? array.get(3) : (array.length() - 4) / (byRows ? inRows : inPages);
     DotOrder order = byRows ? DotOrder.ROWS : DotOrder.PAGES;
     return Optional.of(
         new HeadedFont(array, Kind.UTFT, width, height, array.get(2), count, order, rows == pages));

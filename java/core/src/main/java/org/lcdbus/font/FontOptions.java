@@ -42,7 +42,10 @@ public final class FontOptions {
     return copy;
   }
 
-  /** Returns a copy that takes an array's or a sheet's glyphs to be of this size: {@code --size WxH}. */
+  /**
+   * Returns a copy that takes an array's or a sheet's glyphs to be of this size: {@code --size
+   * WxH}.
+   */
   public FontOptions withSize(int width, int height) {
     FontOptions copy = copy();
     copy.width = side(width);
@@ -120,7 +123,9 @@ public final class FontOptions {
   public FontOptions withHeader(int numbers) {
     if (numbers < 0 || numbers > Limits.SOURCE_BYTES) {
       throw new InputException(
-          "--header " + numbers + " is impossible; give the count of numbers before the first glyph");
+          "--header "
+              + numbers
+              + " is impossible; give the count of numbers before the first glyph");
     }
     FontOptions copy = copy();
     copy.header = numbers;

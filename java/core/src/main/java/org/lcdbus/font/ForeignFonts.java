@@ -25,7 +25,13 @@ final class ForeignFonts {
           "a compressed u8g2 font",
           "give its BDF file, from tools/font/bdf in u8g2's repository");
   private static final Format JUMP_TABLE =
-      new Format("", "a ThingPulse OLED font with a jump table", ORIGINAL + ", or export it for Adafruit GFX");
+      new Format(
+          "",
+          "a ThingPulse OLED font with a jump table",
+          ORIGINAL + ", or export it for Adafruit GFX");
+  private static final Format PACKED =
+      new Format(
+          "", "a packed font of OLED_I2C or LCD5110", "use one whose height is a multiple of 8");
   private static final List<Format> FORMATS =
       List.of(
           U8G2,
@@ -38,7 +44,8 @@ final class ForeignFonts {
           new Format("tChar", "a font of LCD Image Converter", ORIGINAL),
           new Format("GUI_CHARINFO(_EXT)?", "an emWin font", ORIGINAL),
           new Format("fontType_t", "an MD_MAX72XX font", ORIGINAL),
-          new Format("GFXglyph", "an Adafruit GFX font without its GFXfont", "give the whole header"));
+          new Format(
+              "GFXglyph", "an Adafruit GFX font without its GFXfont", "give the whole header"));
 
   private ForeignFonts() {}
 
@@ -66,10 +73,26 @@ final class ForeignFonts {
     if (arrays.stream().anyMatch(ForeignFonts::hasJumpTable)) {
       return Optional.of(JUMP_TABLE);
     }
-    List<String> words = source.code().stream().filter(each -> each.length() > 4).distinct().toList();
+    if (arrays.stream().anyMatch(ForeignFonts::isPacked)) {
+      return Optional.of(PACKED);
+    }
+    List<String> words =
+        source.code().stream().filter(each -> each.length() > 4).distinct().toList();
     return FORMATS.stream()
         .filter(format -> words.stream().anyMatch(format.word().asMatchPredicate()))
         .findFirst();
+  }
+
+  /** UTFT's header, and then bits that run on from column to column. */
+  private static boolean isPacked(SourceArray array) {
+    int dots = array.get(0) * array.get(1);
+    if (array.bits() > 8 || array.get(2) != ' ' || array.get(3) < 16 || dots < 8) {
+      return false;
+    }
+    int bytes = (dots + 7) / 8;
+    return array.get(0) % 8 != 0
+        && array.get(1) % 8 != 0
+        && Math.abs(array.length() - 4 - array.get(3) * bytes) <= bytes;
   }
 
   /** After four bytes, each character has an offset in two bytes, a length and a width. */

@@ -71,7 +71,10 @@ final class GfxFont implements SourceFonts.Described {
     }
     SourceArray bits = array(file, 0);
     SourceArray rows = array(file, 1);
-    if (rows.length() % ROW != 0 || rows.group() % ROW != 0 || rows.group() > ROW || bits.bits() > 8) {
+    if (rows.length() % ROW != 0
+        || rows.group() % ROW != 0
+        || rows.group() > ROW
+        || bits.bits() > 8) {
       throw file.damaged("its GFXglyph rows are not 6 numbers each, or its bitmap is not bytes");
     }
     int first = number(file, 2);
@@ -111,7 +114,7 @@ final class GfxFont implements SourceFonts.Described {
     if (offset < 0
         || advance < 0
         || advance > Limits.OFFSET
-        || (width * height > 0 && offset + (width * height + 7L) / 8 > bits.length())) {
+        || (width * height > 0 && offset + ((long) width * height + 7) / 8 > bits.length())) {
       throw file.damaged(
           "GFXglyph row " + (at / ROW + 1) + " lies outside " + Lines.quote(bits.name()));
     }
@@ -142,9 +145,7 @@ final class GfxFont implements SourceFonts.Described {
     Long value = tokens.value(written.subList(written.indexOf("=") + 1, written.size()));
     if (value == null || value < 0 || value > Character.MAX_CODE_POINT) {
       throw file.refuse(
-          "has "
-              + Lines.quote(String.join("", written))
-              + " in its GFXfont; write a number there");
+          "has " + Lines.quote(String.join("", written)) + " in its GFXfont; write a number there");
     }
     return value.intValue();
   }

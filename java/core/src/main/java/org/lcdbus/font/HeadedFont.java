@@ -43,8 +43,7 @@ record HeadedFont(
   /** Tells whether any size that was given is the header's, or that in whole pages. */
   boolean suits(FontOptions options) {
     return options.width == 0
-        || (options.width == width
-            && (options.height == height || options.height == rows(order)));
+        || (options.width == width && (options.height == height || options.height == rows(order)));
   }
 
   @Override
@@ -53,9 +52,16 @@ record HeadedFont(
         file, kind.title, "--size WxH", "--order", "--invert", "--first", "--array", "--charset");
     SourceFonts.requireSound(file, array, false);
     DotOrder taken = options.order == null ? order : options.order;
-    if (taken != order && (isProportional() || taken.length(width, height, 8) != order.length(width, height, 8))) {
+    if (taken != order
+        && (isProportional() || taken.length(width, height, 8) != order.length(width, height, 8))) {
       throw file.refuse(
-          "is " + kind.title + " in " + order + ", and does not fit " + taken + "; leave out --order");
+          "is "
+              + kind.title
+              + " in "
+              + order
+              + ", and does not fit "
+              + taken
+              + "; leave out --order");
     }
     if (guessed && options.order == null) {
       font.notice(
@@ -66,7 +72,7 @@ record HeadedFont(
     SourceFonts.noteCharset(options, font, first, count);
     boolean tiled = kind == Kind.U8X8 || kind == Kind.EARLY_U8X8;
     int start = kind.headerLength + (isProportional() ? count : 0);
-    int shift = isProportional() ? shift() : 0;
+    int shift = isProportional() ? shift(font) : 0;
     int done = 0;
     for (; done < count; done++) {
       int end = start + taken.length(widthOf(done), height, 8);
@@ -122,7 +128,7 @@ record HeadedFont(
    * FontCreator puts the rows of a last, partial page in the high bits. A font that was typed in
    * may use the low bits, which shows since FontCreator leaves those clear.
    */
-  private int shift() {
+  private int shift(FontBuilder font) {
     int spare = -height & 7;
     int pages = (height + 7) / 8;
     int used = 0;
@@ -130,7 +136,12 @@ record HeadedFont(
       start += pages * widthOf(i);
       used |= IntStream.range(start - widthOf(i), start).map(array::get).reduce(0, (a, b) -> a | b);
     }
-    return (used & ((1 << spare) - 1)) != 0 && used >> (8 - spare) == 0 ? 0 : spare;
+    boolean low = (used & ((1 << spare) - 1)) != 0;
+    boolean high = used >> (8 - spare) != 0;
+    if (low && high) {
+      font.notice("has dots outside its height of " + height + ", which are left out");
+    }
+    return low && !high ? 0 : spare;
   }
 
   private boolean isProportional() {

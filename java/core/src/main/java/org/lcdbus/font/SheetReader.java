@@ -48,7 +48,9 @@ final class SheetReader {
 
   private BitmapFont read() {
     StillPicture picture = StillPicture.read(file.bytes(), file.name());
-    picture.notices().forEach(n -> font.notice(n.substring(file.name().length()).replaceFirst("^:? ", "")));
+    picture
+        .notices()
+        .forEach(n -> font.notice(n.substring(file.name().length()).replaceFirst("^:? ", "")));
     GreyFrame sheet = picture.levels();
     String is = "is a picture of " + sheet.width() + "x" + sheet.height();
     int width = options.width;
@@ -56,7 +58,8 @@ final class SheetReader {
     Integer first = options.first;
     if (width == 0 || first == null) {
       throw file.refuse(
-          is + "; to cut it into glyphs, give one cell's size and the first character, such as --size 8x8 --first A");
+          is
+              + "; to cut it into glyphs, give one cell's size and the first character, such as --size 8x8 --first A");
     }
     if (sheet.width() % width != 0 || sheet.height() % height != 0) {
       throw file.refuse(
@@ -73,14 +76,16 @@ final class SheetReader {
     for (int i = 0; i < count; i++) {
       int left = i % across * width;
       int top = i / across * height;
-      glyphs.add(font.glyph(width, height, 0, height, width, (x, y) -> ink.isDark(left + x, top + y)));
+      glyphs.add(
+          font.glyph(width, height, 0, height, width, (x, y) -> ink.isDark(left + x, top + y)));
       used = glyphs.get(i).height() > 0 ? i + 1 : used;
     }
     if (used == 0) {
       throw file.refuse(is + " in which no glyph stands out; draw them in black on white");
     }
     if (used < count) {
-      font.notice("has " + count + " cells, of which the blank last " + (count - used) + " are left out");
+      font.notice(
+          "has " + count + " cells, of which the blank last " + (count - used) + " are left out");
     }
     for (int i = 0; i < used; i++) {
       font.put(first + i, glyphs.get(i), 0);
@@ -129,7 +134,8 @@ final class SheetReader {
     BufferedImage image = null;
     if (file.startsWith(0x89, 'P') || file.startsWith('G', 'I')) {
       try {
-        image = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(file.bytes())));
+        image =
+            ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(file.bytes())));
       } catch (IOException | RuntimeException e) {
         throw file.damaged("its transparency cannot be read");
       }
@@ -141,7 +147,8 @@ final class SheetReader {
     Glyph.Dots opaque = (x, y) -> read.getRGB(x, y) < 0;
     int width = sheet.width();
     if (Boolean.FALSE.equals(options.invert)
-        || IntStream.range(0, width * sheet.height()).allMatch(i -> opaque.isDark(i % width, i / width))) {
+        || IntStream.range(0, width * sheet.height())
+            .allMatch(i -> opaque.isDark(i % width, i / width))) {
       return (x, y) -> false;
     }
     font.notice("is white on a transparent ground, so its opaque pixels are the glyphs");

@@ -131,7 +131,9 @@ final class Sketch {
       if (offset != null && offset >= 0 && (offset == 0 || offset < array.length())) {
         loads.add(new Load(array, offset.intValue(), value(arguments.get(0), round)));
       } else if (offset == null && takenWhole.add(array)) {
-        for (int start = 0; start < array.length() && loads.size() <= Limits.GLYPHS; start += stride(array)) {
+        for (int start = 0;
+            start < array.length() && loads.size() <= Limits.GLYPHS;
+            start += stride(array)) {
           loads.add(new Load(array, start, null));
         }
         return;
@@ -157,7 +159,9 @@ final class Sketch {
     return arrays.stream().filter(a -> a.place() <= call).reduce(arrays.get(0), (a, b) -> b);
   }
 
-  /** Returns the variable's value in each round of a loop that counts by one, or one empty round. */
+  /**
+   * Returns the variable's value in each round of a loop that counts by one, or one empty round.
+   */
   private List<Map<String, Long>> rounds(@Nullable Loop loop) {
     List<Map<String, Long>> unknown = List.of(Map.of());
     if (loop == null || loop.head().size() != 3) {
@@ -209,7 +213,8 @@ final class Sketch {
 
   private @Nullable Long value(List<String> expression, Map<String, Long> round) {
     return Expression.value(
-        withSizes(expression), name -> round.containsKey(name) ? round.get(name) : tokens.constant(name));
+        withSizes(expression),
+        name -> round.containsKey(name) ? round.get(name) : tokens.constant(name));
   }
 
   /** Replaces {@code sizeof(a)} and {@code sizeof(a[0])} by their bytes, and {@code E::x} by x. */

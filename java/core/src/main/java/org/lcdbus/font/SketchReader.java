@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lcdbus.font.Sketch.Load;
@@ -83,7 +84,7 @@ final class SketchReader {
     return build(placed);
   }
 
-  private BitmapFont build(TreeMap<Integer, Load> placed) {
+  private BitmapFont build(SortedMap<Integer, Load> placed) {
     int first = options.first == null ? PRIVATE_USE : options.first;
     List<String> names = new ArrayList<>();
     for (Map.Entry<Integer, Load> each : placed.entrySet()) {
@@ -103,7 +104,8 @@ final class SketchReader {
   private Glyph glyph(Load load) {
     SourceArray array = load.array();
     int length = order.length(width, height, 8);
-    int rows = Math.min(length, array.group() > 0 && array.group() < HEIGHT ? array.group() : length);
+    int rows =
+        Math.min(length, array.group() > 0 && array.group() < HEIGHT ? array.group() : length);
     boolean invert = Boolean.TRUE.equals(options.invert);
     Glyph.Dots set =
         (x, y) -> {
@@ -111,8 +113,12 @@ final class SketchReader {
           return at / 8 < rows && (array.get(load.offset() + at / 8) >> at % 8 & 1) != 0;
         };
     Glyph glyph = font.glyph(width, height, 0, height, width, (x, y) -> set.isDark(x, y) != invert);
-    long bits = IntStream.range(0, rows).map(i -> Integer.bitCount(array.get(load.offset() + i))).sum();
-    if (bits != IntStream.range(0, width * height).filter(i -> set.isDark(i % width, i / width)).count()) {
+    long bits =
+        IntStream.range(0, rows).map(i -> Integer.bitCount(array.get(load.offset() + i))).sum();
+    if (bits
+        != IntStream.range(0, width * height)
+            .filter(i -> set.isDark(i % width, i / width))
+            .count()) {
       font.doubt("bits outside a glyph are left out, as the module leaves them out", name(load));
     }
     return glyph;

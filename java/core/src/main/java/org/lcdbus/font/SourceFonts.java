@@ -53,6 +53,12 @@ final class SourceFonts {
       return Optional.of(only.read(file, options, font));
     }
     ForeignFonts.check(file, options, source, font);
+    if (source.arrays().isEmpty() && !sketch.untold().isEmpty()) {
+      throw file.refuse(
+          "calls createChar, but has no array for "
+              + names(sketch.untold())
+              + "; put the arrays and the calls in one file");
+    }
     if (source.arrays().isEmpty()) {
       return Optional.empty();
     }

@@ -100,7 +100,8 @@ final class Tokens {
   }
 
   private void assign(String name, @Nullable Long value) {
-    boolean same = !constants.containsKey(name) || (value != null && value.equals(constants.get(name)));
+    boolean same =
+        !constants.containsKey(name) || (value != null && value.equals(constants.get(name)));
     constants.put(name, same ? value : null);
   }
 

@@ -89,6 +89,11 @@ class DescribedFontTest extends FontFiles {
   }
 
   @Test
+  void namesAPackedFontWithUtftsHeader() {
+    assertRefused(() -> read("char f[] = {4, 6, 32, 17," + "1, 2, 3,".repeat(17) + "};"), "packed");
+  }
+
+  @Test
   void skipsAnotherHeaderOnRequestAndWarnsOfOne() {
     String text = "char f[] = {3, 8, 65, 0x80, 0x80, 0x80, 0xC0, 0x80, 0x40};";
     FontOptions columns = NONE.withSize(3, 8).withOrder(DotOrder.COLUMNS).withFirst('A');

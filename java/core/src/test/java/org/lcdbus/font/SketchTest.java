@@ -67,6 +67,11 @@ class SketchTest extends FontFiles {
   }
 
   @Test
+  void namesArraysThatAreInAnotherFile() {
+    assertRefused(() -> read("lcd.createChar(0, smile);"), "'smile'", "one file");
+  }
+
+  @Test
   void refusesCallsWithoutEnd() {
     assertRefused(() -> read(ARRAYS + "createChar(0, a);".repeat(1025)), "limit of 1024");
   }

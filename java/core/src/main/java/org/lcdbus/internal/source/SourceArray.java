@@ -93,7 +93,9 @@ public final class SourceArray {
     return firstLineLength;
   }
 
-  /** Returns 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes. */
+  /**
+   * Returns 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes.
+   */
   public int bits() {
     return bits;
   }
@@ -150,8 +152,8 @@ public final class SourceArray {
   }
 
   /**
-   * Ends a pair of inner braces. If they differ in length, all are filled with zeros to the declared
-   * length, as in C.
+   * Ends a pair of inner braces. If they differ in length, all are filled with zeros to the
+   * declared length, as in C.
    *
    * @param room the most zeros that may be added
    * @return how many were

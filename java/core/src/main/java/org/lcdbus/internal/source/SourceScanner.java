@@ -84,7 +84,8 @@ public final class SourceScanner {
       if (assigned && name.isEmpty() && token.equals("{")) {
         name = macroName();
       }
-      if (!name.isEmpty() && (token.equals("{") ? assigned || previous.equals("]") : assigned && string)) {
+      if (!name.isEmpty()
+          && (token.equals("{") ? assigned || previous.equals("]") : assigned && string)) {
         array.declare(name, dimensions, code.size());
         token = string ? string(token) : body();
         previous = END;
@@ -94,13 +95,17 @@ public final class SourceScanner {
       }
       switch (token) {
         case "[" -> {
-          name = name.isEmpty() && !previous.isEmpty() && Lexer.isWord(previous.charAt(0)) ? previous : name;
+          name =
+              name.isEmpty() && !previous.isEmpty() && Lexer.isWord(previous.charAt(0))
+                  ? previous
+                  : name;
           index.clear();
         }
         case "]" -> {
           Long size = Expression.value(index, this::defined);
           if (dimensions.size() < MOST_DIMENSIONS) {
-            dimensions.add(size == null || size < 0 || size > Integer.MAX_VALUE ? 0 : size.intValue());
+            dimensions.add(
+                size == null || size < 0 || size > Integer.MAX_VALUE ? 0 : size.intValue());
           }
         }
         case "{", "}", ";", "," -> {
@@ -205,7 +210,8 @@ public final class SourceScanner {
     if (value != null && value >= Short.MIN_VALUE && value <= 0xFFFF_FFFFL) {
       array.endNumber(value, element.get(0));
     } else if (element.size() > 1
-        && element.stream().allMatch(each -> Expression.value(List.of(each), this::defined) != null)) {
+        && element.stream()
+            .allMatch(each -> Expression.value(List.of(each), this::defined) != null)) {
       array.failNumber("a comma is missing");
     } else {
       array.failNumber(quote(String.join("", element)) + " is not a plain number");
