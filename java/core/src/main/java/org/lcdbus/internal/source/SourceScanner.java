@@ -16,6 +16,7 @@ public final class SourceScanner {
   /** The zeros that C adds to short inner braces, in all. */
   private static final int MOST_ZEROS = 1 << 20;
 
+  private static final int LONGEST_STRING = 1 << 20;
   private static final int QUOTED = 40;
 
   private final Function<String, ? extends RuntimeException> refusal;
@@ -141,6 +142,10 @@ public final class SourceScanner {
     for (; token.startsWith("\""); token = next()) {
       if (token.length() < 2 || !token.endsWith("\"")) {
         array.fail(lexer.line(), "a string is not closed");
+      }
+      if (array.length() + token.length() > LONGEST_STRING) {
+        array.fail(lexer.line(), "a string is over the limit of 1 MiB");
+        continue;
       }
       for (byte each : Lexer.unquote(token)) {
         array.add(each & 255, "", lexer.line());
