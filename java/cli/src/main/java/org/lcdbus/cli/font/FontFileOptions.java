@@ -3,13 +3,17 @@ package org.lcdbus.cli.font;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.font.BitmapFont;
 import org.lcdbus.font.DotOrder;
 import org.lcdbus.font.FontOptions;
 import org.lcdbus.font.Fonts;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that tell what a font file does not. */
 public final class FontFileOptions {
@@ -62,6 +66,17 @@ public final class FontFileOptions {
       paramLabel = "N",
       description = "How many numbers to skip at the start of a C array.")
   @Nullable Integer header;
+
+  @Spec @Nullable CommandSpec own;
+
+  /** Names those of these options that were given although there is no font. */
+  public void noteUnused(Printer printer) {
+    printer.ignored(
+        "there is no --font",
+        Objects.requireNonNull(own).options().stream()
+            .map(OptionSpec::longestName)
+            .toArray(String[]::new));
+  }
 
   /** Reads a font, and prints its notices. */
   public BitmapFont read(Path file, Printer printer) {
