@@ -111,6 +111,7 @@ class EveryOptionTest {
       --array second
       --order columns
       --first B
+      --header 1
       --widths
       --draw
       --scale 2
