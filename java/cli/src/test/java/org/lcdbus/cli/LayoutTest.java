@@ -35,9 +35,10 @@ class LayoutTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("error", "check", "display.internal.plan", "font.internal", "module.internal"),
-          Set.of("frame.internal", "font.internal.sfnt"),
+          Set.of("frame.internal", "font.internal.sfnt", "internal.source"),
           Set.of("frame", "internal.settings"),
-          Set.of("wiring", "image", "font"),
+          Set.of("wiring", "image"),
+          Set.of("font"),
           Set.of("module", "wiring.internal"),
           Set.of("bus.internal.shim", "cgram.internal"),
           Set.of("bus.internal.timing", "cgram"),

@@ -2,14 +2,15 @@ package org.lcdbus.font;
 
 import java.nio.file.Path;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.source.SourceScanner;
 
 /**
- * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts and C arrays. The format is told
+ * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts, C source and glyph sheets. The format is told
  * by the content, gzipped or not.
  */
 public final class Fonts {
   private static final String FORMATS =
-      "BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, FON, FNT or a C array";
+      "BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, FON, FNT, C source or a picture of glyphs";
 
   private Fonts() {}
 
@@ -53,6 +54,9 @@ public final class Fonts {
       options.allow(font, "a Windows font", "--size N", "--size WxH", "--charset");
       return WindowsFontReader.read(font, options);
     }
+    if (SheetReader.is(font, options)) {
+      return SheetReader.read(font, options);
+    }
     ForeignFormats.refuseKnown(font);
     return readText(font.narrowed(), options);
   }
@@ -86,20 +90,9 @@ public final class Fonts {
       return ExportedHeader.read(font, text);
     }
     // Chance would find brackets and braces in a large binary file.
-    SourceScanner source = new SourceScanner(font, text.indexOf(0) < 0 ? text : "");
-    if (source.arrays().isEmpty()) {
-      throw font.refuse((text.isEmpty() ? "is empty" : "is no font") + "; give " + FORMATS);
-    }
-    options.allow(
-        font,
-        "C source",
-        "--size WxH",
-        "--order",
-        "--invert",
-        "--widths",
-        "--first",
-        "--array",
-        "--charset");
-    return ArrayReader.read(font, options, source);
+    SourceScanner source = new SourceScanner(text.indexOf(0) < 0 ? text : "", font::refuse);
+    return SourceFonts.read(font, options, source)
+        .orElseThrow(
+            () -> font.refuse((text.isEmpty() ? "is empty" : "is no font") + "; give " + FORMATS));
   }
 }
