@@ -3,6 +3,7 @@ package org.lcdbus.image;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.internal.settings.Gunzip;
@@ -19,6 +20,10 @@ final class ByteInput extends InputStream {
   private int position;
   private int end;
   private long pictureBytes;
+  private @Nullable OutputStream copy;
+
+  /** Where the bytes begin that were taken and are not yet in the copy. */
+  private int copied;
 
   ByteInput(InputStream source) {
     this(source, null);
@@ -39,6 +44,26 @@ final class ByteInput extends InputStream {
     pictureBytes = 0;
     if (packed != null) {
       packed.startPicture();
+    }
+  }
+
+  /** Copies the bytes that are taken from now on, until the next call. */
+  void copyTo(@Nullable OutputStream next) throws IOException {
+    flushCopy();
+    copy = next;
+  }
+
+  private void flushCopy() throws IOException {
+    if (copy != null) {
+      copy.write(buffer, copied, position - copied);
+    }
+    copied = position;
+  }
+
+  /** Reads gzipped input to its end, where its checksum is. */
+  void checkPacking() throws IOException {
+    if (packed != null) {
+      transferTo(OutputStream.nullOutputStream());
     }
   }
 
@@ -105,6 +130,8 @@ final class ByteInput extends InputStream {
   }
 
   private boolean fill() throws IOException {
+    flushCopy();
+    copied = 0;
     System.arraycopy(buffer, position, buffer, 0, end - position);
     end -= position;
     position = 0;

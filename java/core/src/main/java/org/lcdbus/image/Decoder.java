@@ -12,4 +12,7 @@ interface Decoder {
   default Duration delay() {
     return Duration.ZERO;
   }
+
+  /** Frees what the decoder holds beside its input. */
+  default void close() throws IOException {}
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Folder {
   private static final Pattern DIGITS = Pattern.compile("[0-9]+");
   private static final Pattern IMAGE_NAME =
-      Pattern.compile("(?i).*\\.(png|bmp|jpe?g|gif|p[bgpn]m|xbm)(\\.gz)?");
+      Pattern.compile("(?i).*\\.(png|bmp|jpe?g|gif|tiff?|p[bgpn]m|xbm)(\\.gz)?");
 
   private Folder() {}
 

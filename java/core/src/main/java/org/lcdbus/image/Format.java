@@ -14,6 +14,7 @@ enum Format {
   PNG("\\x89PNG"),
   JPEG("\\xFF\\xD8\\xFF"),
   GIF("GIF8"),
+  TIFF("II\\*\\x00|MM\\x00\\*"),
   BMP("BM.{12}[\\x0C-\\x7C]\\x00{3}"),
   NETPBM("P[1-6][\\s#]"),
   /** A plain Netpbm file to which an editor has added a byte-order mark or blank lines. */
@@ -28,17 +29,45 @@ enum Format {
 
   /** Tells the format without taking a byte, and waits for no more input than it must. */
   static Optional<Format> of(ByteInput input) throws IOException {
-    Optional<Format> format = among(input.peek(4), PNG, JPEG, GIF, NETPBM);
-    if (format.isEmpty()) {
-      format = among(input.peek(18), BMP);
+    Optional<Format> format = binary(input);
+    return format.isPresent() ? format : among(text(input), EDITED_NETPBM, XBM);
+  }
+
+  /** Skips the padding after a picture, and tells the format of the next. */
+  static Optional<Format> following(ByteInput input) throws IOException {
+    while (isPadding(input.peek())) {
+      input.u8();
     }
-    if (format.isEmpty()) {
-      ByteInput head = new ByteInput(new ByteArrayInputStream(input.peek(ByteInput.BUFFER_BYTES)));
-      try (InputStream text = new AsciiStream(head)) {
-        format = among(text.readAllBytes(), EDITED_NETPBM, XBM);
-      }
+    return binary(input);
+  }
+
+  /** Tells whether a byte is one with which programs fill up or end a file. */
+  static boolean isPadding(int value) {
+    return value == 0 || value == ' ' || value == '\r' || value == '\n';
+  }
+
+  /** Says why input of none of these formats is refused. */
+  static String refusal(ByteInput input) throws IOException {
+    if (input.peek() < 0) {
+      return "empty; export or copy it again";
     }
-    return format;
+    byte[] text = text(input);
+    return ForeignFormat.refusal(input.peek(ByteInput.BUFFER_BYTES))
+        .or(() -> ForeignFormat.refusal(text))
+        .orElse(
+            "not a PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM or XBM image, nor a C array; convert it to one of these");
+  }
+
+  private static Optional<Format> binary(ByteInput input) throws IOException {
+    Optional<Format> format = among(input.peek(4), PNG, JPEG, GIF, TIFF, NETPBM);
+    return format.isPresent() ? format : among(input.peek(18), BMP);
+  }
+
+  private static byte[] text(ByteInput input) throws IOException {
+    ByteInput head = new ByteInput(new ByteArrayInputStream(input.peek(ByteInput.BUFFER_BYTES)));
+    try (InputStream text = new AsciiStream(head)) {
+      return text.readAllBytes();
+    }
   }
 
   private static Optional<Format> among(byte[] head, Format... formats) {

@@ -18,7 +18,7 @@ import org.lcdbus.frame.GreyFrame;
  * }
  * }</pre>
  *
- * <p>PNG, BMP, JPEG, GIF, PBM, PGM, PPM and XBM are told by their content, gzipped or not. Input
+ * <p>PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM, XBM and C arrays are told by their content, gzipped or not. Input
  * that is unreadable, damaged or too large raises {@link org.lcdbus.error.InputException}.
  */
 public interface FrameSource extends AutoCloseable {
@@ -28,7 +28,7 @@ public interface FrameSource extends AutoCloseable {
   }
 
   /**
-   * Reads images from a stream, which the source then owns and closes. A binary PBM, PGM or PPM
+   * Reads images from a stream, which the source then owns and closes. A PNG, JPEG, BMP or binary PBM, PGM or PPM
    * image is delivered as soon as its last byte arrives.
    *
    * @param name what messages call the stream

@@ -3,12 +3,12 @@ package org.lcdbus.image;
 import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +59,14 @@ final class GifDecoder implements Decoder {
     long pixels = 0;
     try (ByteInput packed = new ByteInput(Files.newInputStream(file));
         ByteInput input = packed.unpacked()) {
-      GifDecoder gif = new GifDecoder(input);
-      while (gif.upcoming != null && pixels <= Limits.GIF_FILE_PIXELS) {
-        pixels += gif.skipFrame(pixels == 0);
+      while (pixels <= Limits.GIF_FILE_PIXELS
+          && Format.following(input).equals(Optional.of(Format.GIF))) {
+        GifDecoder gif = new GifDecoder(input);
+        for (boolean first = true;
+            gif.upcoming != null && pixels <= Limits.GIF_FILE_PIXELS;
+            first = false) {
+          pixels += gif.skipFrame(first);
+        }
       }
     } catch (IOException reportedAtItsFrame) {
       // Decoding meets it too.
@@ -102,6 +107,9 @@ final class GifDecoder implements Decoder {
             : canvas;
     draw(area, control.transparentIndex());
     Scaler scaler = renderer.begin(screen.width, screen.height);
+    if (first && control.transparentIndex() >= 0) {
+      scaler.markTransparent();
+    }
     for (byte[] row : canvas) {
       scaler.add(row);
     }
@@ -193,7 +201,6 @@ final class GifDecoder implements Decoder {
       if (block == IMAGE) {
         return control;
       } else if (block == TRAILER) {
-        input.transferTo(OutputStream.nullOutputStream()); // Lets gzip reach its checksum.
         return null;
       } else if (block == EXTENSION) {
         control = extension(control);

@@ -29,7 +29,7 @@ final class ImageSource implements FrameSource {
 
   private ByteInput input;
 
-  /** The file that holds exactly the bytes of {@code input}, if there is one. */
+  /** The file that begins with the bytes that {@code input} has left, if there is one. */
   private @Nullable Path file;
 
   private @Nullable Decoder decoder;
@@ -43,7 +43,7 @@ final class ImageSource implements FrameSource {
     this.name = name;
     this.file = file;
     this.recording = file;
-    this.renderer = new Renderer(conversion);
+    this.renderer = new Renderer(conversion, this::notice);
   }
 
   static ImageSource open(Path file, Conversion conversion) {
@@ -99,6 +99,9 @@ final class ImageSource implements FrameSource {
       }
       input.startPicture();
       onFrame = decoder.next(renderer);
+      while (!onFrame && frames > 0 && moveOn(decoder)) {
+        onFrame = decoder.next(renderer);
+      }
       if (onFrame) {
         frames++;
       } else if (frames == 0) {
@@ -124,16 +127,41 @@ final class ImageSource implements FrameSource {
   private Decoder decoder() throws IOException {
     Optional<Format> format = format();
     if (format.isEmpty()) {
-      throw new ImageException(
-          input.peek() < 0
-              ? "empty; export or copy it again"
-              : "not a PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM image; convert it to one of these");
+      throw new ImageException(Format.refusal(input));
     }
-    return switch (format.get()) {
-      case PNG, JPEG, BMP ->
-          new StillDecoder(format.get(), input, file, notice -> notices.add(name + ": " + notice));
+    return decoder(format.get());
+  }
+
+  /** Takes up the file that follows the one just read, and tells whether there is one. */
+  private boolean moveOn(Decoder finished) throws IOException {
+    finished.close();
+    file = null;
+    Optional<Format> format = Format.following(input);
+    if (format.isPresent()) {
+      decoder = decoder(format.get());
+    } else if (input.peek() >= 0) {
+      notice(
+          "the data left over after frame " + frames
+              + " does not begin as a picture does, so none of it is shown");
+      input.checkPacking();
+    }
+    return format.isPresent();
+  }
+
+  private synchronized void notice(String text) {
+    if (notices.size() < Limits.NOTICES) {
+      notices.add(name + ": " + text);
+    } else {
+      notices.add(name + ": further notices are left out");
+    }
+  }
+
+  private Decoder decoder(Format format) throws IOException {
+    return switch (format) {
+      case PNG, JPEG, BMP -> new StillDecoder(format, input, file, this::notice);
+      case TIFF -> new TiffDecoder(input, file, this::notice);
       case GIF -> {
-        if (recording != null) {
+        if (recording != null && frames == 0) {
           GifDecoder.checkLength(recording);
         }
         yield new GifDecoder(input);
@@ -172,7 +200,7 @@ final class ImageSource implements FrameSource {
   }
 
   @Override
-  public List<String> notices() {
+  public synchronized List<String> notices() {
     return List.copyOf(notices);
   }
 
@@ -181,6 +209,9 @@ final class ImageSource implements FrameSource {
     closed = true;
     try {
       input.close();
+      if (decoder != null) {
+        decoder.close();
+      }
     } catch (IOException e) {
       throw ImageException.explain(name, e);
     }

@@ -12,7 +12,7 @@ final class Limits {
   /** Of all frames of a GIF file, each at the size of its screen: 4,800 frames of 1920x1080. */
   static final long GIF_FILE_PIXELS = 10_000_000_000L;
 
-  /** ImageIO cannot thin a run-length BMP while it reads it. */
+  /** ImageIO reads a run-length BMP whole. */
   static final long RUN_LENGTH_PIXELS = 25_000_000;
 
   /** ImageIO keeps the chunks beside the pixels of a PNG that has a palette. */
@@ -23,7 +23,7 @@ final class Limits {
   /** Input for one picture, after any gzip. A stream of many pictures may be endless. */
   static final long PICTURE_BYTES = 256 << 20;
 
-  /** A picture that would take more memory than this is subsampled while it is decoded. */
+  /** A picture that would take more memory than this is scaled part by part. */
   static final long RASTER_BYTES = 24 << 20;
 
   /** Each scan of a progressive JPEG costs a pass over the picture; encoders write about ten. */
@@ -34,6 +34,18 @@ final class Limits {
 
   /** A playlist keeps this much of its converted frames, and reads the rest again. */
   static final long KEPT_BYTES = 24 << 20;
+
+  /** Of all pages of a TIFF: 500 pages of a fine fax. */
+  static final long TIFF_FILE_PIXELS = 2_000_000_000L;
+
+  /** The fields, strips and tiles of all pages of a TIFF. */
+  static final int TIFF_ENTRIES = 500_000;
+
+  /** Of a field that ImageIO keeps, such as a colour profile. */
+  static final int TIFF_FIELD_BYTES = 4 << 20;
+
+  /** An endless stream must not gather notices without end. */
+  static final int NOTICES = 50;
 
   private Limits() {}
 

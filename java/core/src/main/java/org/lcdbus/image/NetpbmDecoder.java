@@ -61,7 +61,7 @@ final class NetpbmDecoder implements Decoder {
   }
 
   private void readRows(Scaler scaler, int width, int height) throws IOException {
-    if (row.length < width) {
+    if (row.length != width) {
       row = new byte[width];
     }
     for (int y = 0; y < height; y++) {

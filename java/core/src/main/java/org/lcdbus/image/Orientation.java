@@ -37,25 +37,35 @@ enum Orientation {
     };
   }
 
-  /** Finds the orientation in an EXIF block, which is laid out as a TIFF file. */
+  /** Finds the orientation in an EXIF block. */
   static Orientation fromExif(byte[] block, Consumer<String> notices) {
-    ByteBuffer tiff = ByteBuffer.wrap(block);
     try {
-      tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-      int directory = tiff.getInt(4);
-      for (int i = 0; i < tiff.getChar(directory); i++) {
-        int entry = directory + 2 + i * EXIF_ENTRY_BYTES;
-        if (tiff.getChar(entry) == EXIF_TAG) {
-          boolean isLong = tiff.getChar(entry + 2) == 4;
-          int code = isLong ? tiff.getInt(entry + 8) : tiff.getChar(entry + 8);
-          // Some cameras write 0 for "unknown".
-          return code == 0 ? UPRIGHT : values()[code - 1];
-        }
-      }
+      int code = field(block, EXIF_TAG);
+      // Some cameras write 0 for "unknown".
+      return code == 0 ? UPRIGHT : values()[code - 1];
     } catch (IndexOutOfBoundsException e) {
       notices.accept("its EXIF block is damaged, so it may need rotating");
+      return UPRIGHT;
     }
-    return UPRIGHT;
+  }
+
+  /**
+   * Returns a number from a block that is laid out as a TIFF file, or 0 if it has none.
+   *
+   * @throws IndexOutOfBoundsException if the block is damaged
+   */
+  static int field(byte[] block, int tag) {
+    ByteBuffer tiff = ByteBuffer.wrap(block);
+    tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    int directory = tiff.getInt(4);
+    for (int i = 0; i < tiff.getChar(directory); i++) {
+      int entry = directory + 2 + i * EXIF_ENTRY_BYTES;
+      if (tiff.getChar(entry) == tag) {
+        boolean isLong = tiff.getChar(entry + 2) == 4;
+        return isLong ? tiff.getInt(entry + 8) : tiff.getChar(entry + 8);
+      }
+    }
+    return 0;
   }
 
   /** Turns {@code from} into {@code to}, whose size is the one given. */

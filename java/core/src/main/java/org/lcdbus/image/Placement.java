@@ -8,9 +8,9 @@ record Placement(Axis x, Axis y) {
       return new Axis((picture - shown) / 2, shown, (panel - covered) / 2, covered);
     }
 
-    /** Describes the same after the shown part was cut out and every step-th pixel kept. */
-    Axis sampled(int step) {
-      return new Axis(0, (fromLength + step - 1) / step, to, toLength);
+    /** Tells whether the length changes, by a quarter at most, or stays. */
+    private boolean isNearlyKept() {
+      return 4 * Math.max(fromLength, toLength) <= 5 * Math.min(fromLength, toLength);
     }
   }
 
@@ -18,6 +18,13 @@ record Placement(Axis x, Axis y) {
     return new Placement(
         axis(fit, width, height, panelWidth, panelHeight),
         axis(fit, height, width, panelHeight, panelWidth));
+  }
+
+  /** Tells whether the picture is scaled by so little that it was probably drawn dot for dot. */
+  boolean isBarelyScaled() {
+    return (x.fromLength != x.toLength || y.fromLength != y.toLength)
+        && x.isNearlyKept()
+        && y.isNearlyKept();
   }
 
   private static Axis axis(Fit fit, int picture, int pictureAcross, int panel, int panelAcross) {

@@ -1,6 +1,7 @@
 package org.lcdbus.image;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Renderer {
   private final Conversion conversion;
+  private final Consumer<String> notices;
   private final Output output;
   private final Quantiser quantiser;
   private final byte[] packed;
@@ -20,7 +22,8 @@ final class Renderer {
   private int uprightWidth;
   private int uprightHeight;
 
-  Renderer(Conversion conversion) {
+  Renderer(Conversion conversion, Consumer<String> notices) {
+    this.notices = notices;
     this.conversion = conversion;
     this.output = new Output(conversion);
     this.quantiser = new Quantiser(conversion.dither(), output.levels(), conversion.width());
@@ -49,7 +52,15 @@ final class Renderer {
   /** Places a picture in its own coordinates; {@code orientation} is what makes it upright. */
   Placement place(int width, int height, Orientation orientation) {
     int panelWidth = unturnedWidth(orientation);
-    return Placement.of(conversion.fit(), width, height, panelWidth, tones.length / panelWidth);
+    Placement placement =
+        Placement.of(conversion.fit(), width, height, panelWidth, tones.length / panelWidth);
+    if (placement.isBarelyScaled()) {
+      notices.accept(
+          String.format(
+              "%sx%s is rescaled for the panel's %sx%s, which blurs fine lines; --fit none keeps it dot for dot",
+              width, height, conversion.width(), conversion.height()));
+    }
+    return placement;
   }
 
   /** Starts a picture, whose rows go to the scaler that is returned. */
@@ -78,6 +89,10 @@ final class Renderer {
     turn(stored, unturnedWidth(Orientation.UPRIGHT));
     turn(conversion.rotation(), conversion.width());
     quantiser.apply(tones);
+    String loss = scaler == null ? null : scaler.loss(tones, output.levels() - 1);
+    if (loss != null) {
+      notices.accept(loss);
+    }
     output.loadLevels(tones, conversion.invert());
   }
 

@@ -1,6 +1,7 @@
 package org.lcdbus.image;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scales a picture that arrives row by row. Along an axis that shrinks, a pixel is the mean of the
@@ -18,6 +19,12 @@ final class Scaler {
   /** The weighted sums for the panel row that is being gathered. */
   private final long[] sums;
 
+  /** The tones of the panel so far, for a picture that comes in parts. */
+  private float[] totals = new float[0];
+
+  private boolean sawInk;
+  private boolean sawLight;
+  private boolean transparent;
   private int rowsTaken;
   private int rowsDone;
 
@@ -35,10 +42,79 @@ final class Scaler {
     Arrays.fill(panel, (byte) 0);
     rowsTaken = 0;
     rowsDone = 0;
+    sawInk = false;
+    sawLight = false;
+    transparent = false;
+  }
+
+  /** Notes that the picture may have transparent pixels, which look the same as white ones. */
+  void markTransparent() {
+    transparent = true;
+  }
+
+  /** Tells how the panel's levels have lost all of the picture, or returns null. */
+  @Nullable String loss(byte[] levels, int top) {
+    int light = 0;
+    int dark = 0;
+    for (int i = 0; i < levels.length; i++) {
+      light += levels[i] == 0 ? 1 : 0;
+      dark += levels[i] == top ? 1 : 0;
+    }
+    if (light == levels.length && sawInk) {
+      return "it comes out blank, as its ink is too faint, too fine or cut off; try another --dither or --fit";
+    }
+    if (light == levels.length && transparent) {
+      return "it comes out blank, as it is all white or transparent; give it dark ink or a dark background";
+    }
+    if (dark == x.toLength() * y.toLength() && dark + light == levels.length && sawLight) {
+      return "it comes out all dark, as its light parts are too dim, too fine or cut off; try another --dither or --fit";
+    }
+    return null;
+  }
+
+  /** Takes some pixels of any row, in place of {@link #add}. Each pixel must come once. */
+  void addPart(int rowIndex, byte[] row, boolean[] given) {
+    for (int i = 0; i < row.length; i++) {
+      sawLight |= given[i] && row[i] != (byte) 255;
+      row[i] = given[i] ? row[i] : 0;
+      sawInk |= row[i] != 0;
+    }
+    int index = rowIndex - y.from();
+    if (index < 0 || index >= y.fromLength()) {
+      return;
+    }
+    if (totals.length == 0) {
+      totals = new float[x.toLength() * y.toLength()];
+    }
+    scaleAcross(row);
+    int top = index * y.toLength();
+    int bottom = top + y.toLength();
+    for (int to = top / y.fromLength(); to * y.fromLength() < bottom; to++) {
+      int weight = Math.min(bottom, (to + 1) * y.fromLength()) - Math.max(top, to * y.fromLength());
+      if (y.toLength() >= y.fromLength()) {
+        weight = nearest(y, to) == index ? y.fromLength() : 0;
+      }
+      float share = (float) weight / y.fromLength() / x.fromLength();
+      for (int i = 0; i < across.length; i++) {
+        totals[to * across.length + i] += across[i] * share;
+      }
+    }
+  }
+
+  /** Fills the panel, once {@link #addPart} has had every pixel. */
+  void finishParts() {
+    for (int i = 0; i < totals.length; i++) {
+      panel[(y.to() + i / across.length) * panelWidth + x.to() + i % across.length] =
+          (byte) Math.min(255, Math.round(totals[i]));
+    }
   }
 
   /** Takes the picture's next row, shown or not. */
   void add(byte[] row) {
+    for (int i = 0; i < row.length && !(sawInk && sawLight); i++) {
+      sawInk |= row[i] != 0;
+      sawLight |= row[i] != (byte) 255;
+    }
     int index = rowsTaken++ - y.from();
     if (index < 0 || index >= y.fromLength()) {
       return;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
@@ -23,7 +24,8 @@ final class Programme {
   private final Conversion conversion;
   private long frames;
 
-  Programme(List<Path> paths, Conversion conversion, InputStream in) {
+  /** Tells {@code later} the notices that standard input raises while it plays. */
+  Programme(List<Path> paths, Conversion conversion, InputStream in, Consumer<String> later) {
     this.conversion = conversion;
     int at = paths.indexOf(INPUT);
     if (at != paths.lastIndexOf(INPUT)) {
@@ -32,7 +34,7 @@ final class Programme {
     addFiles(at < 0 ? paths : paths.subList(0, at));
     if (at >= 0) {
       FrameSource stream = FrameSource.open(in, "standard input", conversion);
-      parts.add(() -> new Begun(stream));
+      parts.add(() -> new Begun(stream, later));
       files.add(INPUT);
       addFiles(paths.subList(at + 1, paths.size()));
       frames = 0;
@@ -77,9 +79,11 @@ final class Programme {
   /** A stream whose first frame has been read already. */
   private static final class Begun implements FrameSource {
     private final FrameSource stream;
+    private final Consumer<String> notices;
     private boolean resumed;
 
-    Begun(FrameSource stream) {
+    Begun(FrameSource stream, Consumer<String> notices) {
+      this.notices = notices;
       this.stream = stream;
     }
 
@@ -87,7 +91,9 @@ final class Programme {
     public boolean next() {
       boolean first = !resumed;
       resumed = true;
-      return first || stream.next();
+      boolean more = first || stream.next();
+      stream.notices().forEach(notices);
+      return more;
     }
 
     @Override

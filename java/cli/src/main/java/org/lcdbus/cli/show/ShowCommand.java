@@ -37,7 +37,7 @@ public final class ShowCommand implements Subcommand {
       paramLabel = "FILE",
       parameterConsumer = Converters.FileList.class,
       description =
-          "PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM, gzipped or not, or a folder of them; - streams from standard input.")
+          "PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM, XBM or C arrays, gzipped or not, or a folder of them; - streams from standard input.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -97,7 +97,7 @@ public final class ShowCommand implements Subcommand {
       checkText(target, rows);
     }
     Programme programme =
-        new Programme(files, conversion.to(target.module()), printer.terminal().in());
+        new Programme(files, conversion.to(target.module()), printer.terminal().in(), printer::notice);
     capture.check(
         target, Stream.concat(programme.files().stream(), device.files().stream()).toList());
     programme.notices().forEach(printer::notice);
