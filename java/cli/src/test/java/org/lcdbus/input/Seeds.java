@@ -114,6 +114,11 @@ final class Seeds {
         raw("#define a_width 9\n#define a_height 1\n/* b */ static short a_bits[] = {0x155,};"),
         gifHeader(3, 2).then(GIF_DOT.times(2)).then(";"),
         blank("gif", 5, 9),
+        blank("tiff", 5, 9),
+        blank("png", 2, 2).then(raw(jpeg)).then(blank("bmp", 2, 2)).then("rest"),
+        raw("// 'a', 8x2px\n0x01, 0x80,\n// 'b', 2x8px\n0b1, B10"),
+        raw("#define A_W 8\nconst int A_H = 2;\nchar a[][2] = {{1,2},{3,4}};\nchar *t[] = {a};\ndrawBitmap(0,0,a,A_W,2,1);"),
+        raw("// LCD Assistant\nchar a_2x8[] = {2,8,1,2}; short b[] = {4,0,8,0,1,2,3,4};"),
         palettePng(pngChunk("eXIf", raw(EXIF)).then(pngChunk("tRNS", zeroes(1)))),
         raw("\377\330\377\341\0\42Exif\0\0" + EXIF)
             .then(out -> out.write(jpeg, 2, jpeg.length - 2)),

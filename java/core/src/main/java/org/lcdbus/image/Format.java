@@ -19,7 +19,12 @@ enum Format {
   NETPBM("P[1-6][\\s#]"),
   /** A plain Netpbm file to which an editor has added a byte-order mark or blank lines. */
   EDITED_NETPBM("\\s*+P[1-3][\\s#]"),
-  XBM(".*?#[ \\t]*+define[ \\t]++\\w{0,255}(?i:width|height)\\s");
+  /** XBM as X11 and GIMP write it, once its comments are gone. */
+  XBM(
+      "\\s*+(#[ \\t]*+define[ \\t]++\\S{0,255}_(width|height|[xy]_hot)\\s++\\S++\\s++){2,4}+"
+          + "[^\\[{(]{1,400}_bits\\s*+\\[[^(]*+\\z"),
+  /** Any other C source with an array or a size in it. */
+  SOURCE(".*?(\\][\\w\\s]{0,80}+=\\s*+\\{|#[ \\t]*+define[ \\t]++\\w{0,255}(?i:width|height)\\s)");
 
   private final Pattern start;
 
@@ -30,7 +35,14 @@ enum Format {
   /** Tells the format without taking a byte, and waits for no more input than it must. */
   static Optional<Format> of(ByteInput input) throws IOException {
     Optional<Format> format = binary(input);
-    return format.isPresent() ? format : among(text(input), EDITED_NETPBM, XBM);
+    if (format.isPresent() || foreign(input).isPresent()) {
+      return format;
+    }
+    byte[] text = text(input);
+    String code = SourceClues.withoutComments(new String(text, ISO_8859_1).replace('\r', '\n'));
+    return among(text, EDITED_NETPBM)
+        .or(() -> among(code.getBytes(ISO_8859_1), XBM, SOURCE))
+        .or(() -> Optional.of(SOURCE).filter(unused -> ArrayDecoder.BARE.matcher(code).lookingAt()));
   }
 
   /** Skips the padding after a picture, and tells the format of the next. */
@@ -51,11 +63,15 @@ enum Format {
     if (input.peek() < 0) {
       return "empty; export or copy it again";
     }
-    byte[] text = text(input);
-    return ForeignFormat.refusal(input.peek(ByteInput.BUFFER_BYTES))
-        .or(() -> ForeignFormat.refusal(text))
+    return foreign(input)
         .orElse(
             "not a PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM or XBM image, nor a C array; convert it to one of these");
+  }
+
+  private static Optional<String> foreign(ByteInput input) throws IOException {
+    byte[] text = text(input);
+    return ForeignFormat.refusal(input.peek(ByteInput.BUFFER_BYTES))
+        .or(() -> ForeignFormat.refusal(text));
   }
 
   private static Optional<Format> binary(ByteInput input) throws IOException {

@@ -21,6 +21,7 @@ import org.lcdbus.frame.GreyFrame;
 final class ImageSource implements FrameSource {
 
   private final String name;
+  private final Conversion conversion;
   private final Renderer renderer;
   private final Set<String> notices = new LinkedHashSet<>();
 
@@ -41,6 +42,7 @@ final class ImageSource implements FrameSource {
   ImageSource(InputStream stream, String name, @Nullable Path file, Conversion conversion) {
     this.input = new ByteInput(closable(stream));
     this.name = name;
+    this.conversion = conversion;
     this.file = file;
     this.recording = file;
     this.renderer = new Renderer(conversion, this::notice);
@@ -78,9 +80,19 @@ final class ImageSource implements FrameSource {
   /** Tells, before the first frame, whether the content begins as a known format does. */
   boolean isImage() {
     try {
-      return format().isPresent();
+      Optional<Format> format = format();
+      return format.isPresent() && (format.get() != Format.SOURCE || holdsArrayPicture());
     } catch (IOException e) {
       throw ImageException.explain(name, e);
+    }
+  }
+
+  /** Most C source is no picture. */
+  private boolean holdsArrayPicture() throws IOException {
+    try {
+      return decoder(Format.SOURCE).next(renderer);
+    } catch (ImageException noPicture) {
+      return false;
     }
   }
 
@@ -157,6 +169,9 @@ final class ImageSource implements FrameSource {
   }
 
   private Decoder decoder(Format format) throws IOException {
+    if (conversion.describesArrays() && format != Format.XBM && format != Format.SOURCE) {
+      notice("--size and --order are for C arrays, so they have no effect on this picture");
+    }
     return switch (format) {
       case PNG, JPEG, BMP -> new StillDecoder(format, input, file, this::notice);
       case TIFF -> new TiffDecoder(input, file, this::notice);
@@ -168,7 +183,10 @@ final class ImageSource implements FrameSource {
       }
       case NETPBM -> new NetpbmDecoder(input);
       case EDITED_NETPBM -> new NetpbmDecoder(new ByteInput(new AsciiStream(input)));
-      case XBM -> new XbmDecoder(new ByteInput(new AsciiStream(input)));
+      case XBM, SOURCE ->
+          format == Format.XBM && !conversion.describesArrays()
+              ? new XbmDecoder(new ByteInput(new AsciiStream(input)), this::notice)
+              : new ArrayDecoder(new AsciiStream(input), conversion, this::notice);
     };
   }
 

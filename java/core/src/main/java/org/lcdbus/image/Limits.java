@@ -44,6 +44,9 @@ final class Limits {
   /** Of a field that ImageIO keeps, such as a colour profile. */
   static final int TIFF_FIELD_BYTES = 4 << 20;
 
+  /** C source other than plain XBM is held whole. */
+  static final int SOURCE_BYTES = 8 << 20;
+
   /** An endless stream must not gather notices without end. */
   static final int NOTICES = 50;
 

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
@@ -19,6 +21,9 @@ import org.lcdbus.frame.GreyFrame;
 public final class Playlist {
   /** What keeping a frame costs beyond its pixels. */
   private static final int FRAME_OVERHEAD_BYTES = 128;
+
+  /** How many files are named with the same notice. */
+  private static final int NAMED_FILES = 3;
 
   private static final class Kept {
     final byte[] packed;
@@ -36,6 +41,7 @@ public final class Playlist {
   private final Conversion conversion;
   private final List<Item> items = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
+  private final Map<String, Integer> repeats = new LinkedHashMap<>();
   private long room;
   private long frameCount;
 
@@ -49,6 +55,12 @@ public final class Playlist {
         addFile(path);
       }
     }
+    repeats.forEach(
+        (text, count) -> {
+          if (count > NAMED_FILES) {
+            notices.add((count - NAMED_FILES) + " more of the files" + text);
+          }
+        });
   }
 
   /**
@@ -120,12 +132,21 @@ public final class Playlist {
                   + ": a pipe can be read only once, and this one is too long to keep; save it to a file");
         }
       }
-      notices.addAll(source.notices());
+      source.notices().forEach(notice -> note(file, notice));
     }
     frameCount += count;
     boolean whole = count == kept.size();
     room -= whole ? count : 0;
     items.add(new Item(file, whole ? kept : List.of()));
+  }
+
+  /** The frames of a film in a folder would each raise the same notice. */
+  private void note(Path file, String notice) {
+    String text = notice.substring(file.toString().length());
+    int count = repeats.merge(text, 1, Integer::sum);
+    if (count <= NAMED_FILES) {
+      notices.add(notice);
+    }
   }
 
   private final class Cursor implements FrameSource {

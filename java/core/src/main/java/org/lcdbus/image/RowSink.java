@@ -10,7 +10,8 @@ import org.lcdbus.frame.internal.Tones;
 
 /**
  * A raster for ImageIO to decode a large PNG or JPEG into. It keeps only the row that is being
- * written, and passes that to the scaler. An interlaced PNG writes a row in several parts.
+ * written, and passes that to the scaler. An interlaced PNG writes a row in several parts, and a
+ * progressive JPEG writes the whole picture again after each scan.
  */
 final class RowSink extends WritableRaster {
   private final Scaler scaler;
@@ -68,6 +69,10 @@ final class RowSink extends WritableRaster {
       RasterReader.whiten(row, transparentGrey);
       Tones.forEachRow(row, tones -> scaler.addPart(rowIndex, tones, written));
       Arrays.fill(written, false);
+    }
+    if (y == 0 && pixels == (long) width * height) {
+      scaler.restart();
+      pixels = 0;
     }
     rowIndex = y;
   }

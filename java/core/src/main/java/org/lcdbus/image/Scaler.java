@@ -42,6 +42,7 @@ final class Scaler {
     Arrays.fill(panel, (byte) 0);
     rowsTaken = 0;
     rowsDone = 0;
+    Arrays.fill(totals, 0);
     sawInk = false;
     sawLight = false;
     transparent = false;

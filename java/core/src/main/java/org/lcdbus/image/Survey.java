@@ -3,6 +3,7 @@ package org.lcdbus.image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -159,9 +160,13 @@ final class Survey {
   }
 
   private static void bmp(ByteInput input) throws IOException {
+    byte[] head = input.peek(38);
     ByteBuffer header =
-        ByteBuffer.wrap(Arrays.copyOf(input.peek(38), 38)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.wrap(Arrays.copyOf(head, 38)).order(ByteOrder.LITTLE_ENDIAN);
     long start = Integer.toUnsignedLong(header.getInt(10));
+    if (head.length < Math.min(38, start)) {
+      throw new EOFException();
+    }
     boolean core = header.getInt(14) == BMP_CORE_HEADER;
     long width = core ? header.getChar(18) : header.getInt(18);
     long height = core ? header.getChar(20) : Math.abs((long) header.getInt(22));

@@ -3,18 +3,24 @@ package org.lcdbus.image;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.Consumer;
 
-/** Reads X bitmaps: C arrays of bytes, or in the X10 form of 16-bit words, low bit leftmost. */
+/**
+ * Reads X bitmaps: C arrays of bytes, or in the X10 form of 16-bit words, low bit leftmost. Unlike
+ * {@link ArrayDecoder} it keeps no text, so a file may be of any length.
+ */
 final class XbmDecoder implements Decoder {
   private static final int MAX_WORD = 300;
 
   private final ByteInput input;
+  private final Consumer<String> notices;
   private final StringBuilder word = new StringBuilder();
   private int line = 1;
   private int width = -1;
   private int height = -1;
 
-  XbmDecoder(ByteInput input) {
+  XbmDecoder(ByteInput input, Consumer<String> notices) {
+    this.notices = notices;
     this.input = input;
   }
 
@@ -23,6 +29,7 @@ final class XbmDecoder implements Decoder {
     input.startPicture();
     int bitsPerValue = 8;
     boolean begun = false;
+    boolean named = false;
     for (String token = token(); !token.equals("{"); token = token()) {
       switch (token) {
         case "" -> {
@@ -34,13 +41,17 @@ final class XbmDecoder implements Decoder {
         case "define" -> begun |= define();
         case "short", "uint16_t" -> bitsPerValue = 16;
         case ";" -> bitsPerValue = 8;
-        default -> {}
+        default -> named |= token.endsWith("_bits");
       }
     }
     if (width < 0 || height < 0) {
       throw fault("the array comes before its #define of " + (width < 0 ? "width" : "height"));
     }
     Limits.checkSize(width, height, Limits.PIXELS);
+    if (!named) {
+      notices.accept(
+          "an array whose name does not end in _bits is read as XBM too; if it is garbled, give --order rows");
+    }
     readArray(renderer.begin(width, height), bitsPerValue);
     renderer.finish();
     return true;

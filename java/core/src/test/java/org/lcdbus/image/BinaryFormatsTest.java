@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.ImageWriter;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageIO;
+import javax.imageio.IIOImage;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -205,7 +211,7 @@ class BinaryFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"jpeg", "bmp"})
-  void pictureTooLargeToHoldIsSubsampledOrCut(String format) throws IOException {
+  void pictureTooLargeToHoldIsScaledOrCut(String format) throws IOException {
     BufferedImage image = new BufferedImage(3600, 2400, BufferedImage.TYPE_3BYTE_BGR);
     int[] white = new int[3 * 1800];
     Arrays.fill(white, 255);
@@ -217,5 +223,28 @@ class BinaryFormatsTest {
     for (Fit fit : List.of(Fit.STRETCH, Fit.NONE)) {
       assertThat(Samples.art(file, Conversion.to(4, 2).withFit(fit))).isEqualTo("..##/####");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"png, false", "png, true", "jpeg, true", "bmp, false", "tiff, false"})
+  void fineStripesOfALargePictureAreAveraged(String format, boolean interlaced) throws IOException {
+    BufferedImage image = new BufferedImage(3600, 2400, BufferedImage.TYPE_3BYTE_BGR);
+    int[] white = new int[3 * 3600];
+    Arrays.fill(white, 255);
+    for (int y = 0; y < 2400; y += 2) {
+      image.getRaster().setPixels(0, y, 3600, 1, white);
+    }
+    ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+    ImageWriteParam how = writer.getDefaultWriteParam();
+    if (interlaced) {
+      how.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(file)) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(image, null, null), interlaced ? how : null);
+    }
+    assertThat(Samples.darkShare(Samples.frames(file.toByteArray(), Conversion.to(60, 40)).get(0)))
+        .isBetween(0.48, 0.52);
   }
 }

@@ -120,6 +120,12 @@ final class Samples {
         .collect(joining(" "));
   }
 
+  static List<String> notices(byte[] file, Conversion conversion) {
+    FrameSource source = open(file, conversion);
+    assertThat(frames(source)).isNotEmpty();
+    return source.notices();
+  }
+
   static double darkShare(Frame frame) {
     long dark =
         frame.toAscii(0, 0, frame.width(), frame.height()).chars().filter(c -> c == '#').count();

@@ -116,11 +116,11 @@ class TextFormatsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "char a[] = {1}; | line 3: fewer values",
-        "char a[] = {1, 2, 3}; | more values",
-        "char a[] = {1, 0x100}; | does not fit",
-        "char a[] = {1, x}; | not 'x'",
-        "char a[] = {1, 0x0 | truncated",
+        "char a_bits[] = {1}; | line 3: fewer values",
+        "char a_bits[] = {1, 2, 3}; | more values",
+        "char a_bits[] = {1, 0x100}; | does not fit",
+        "char a_bits[] = {1, x}; | not 'x'",
+        "char a_bits[] = {1, 0x0 | truncated",
         "char a | truncated"
       })
   void refusesBadXbm(String array, String cause) {

@@ -10,6 +10,7 @@ import org.lcdbus.bus.Strobes;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.DotOrder;
+import org.lcdbus.image.ArrayOrder;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.server.common.Choices;
@@ -26,6 +27,7 @@ public final class Converters {
 
   public static void register(CommandLine line) {
     line.registerConverter(Fit.class, text -> choice(Fit.values(), text));
+    line.registerConverter(ArrayOrder.class, text -> choice(ArrayOrder.values(), text));
     line.registerConverter(Dither.class, text -> choice(Dither.values(), text));
     line.registerConverter(Strobes.class, text -> choice(Strobes.values(), text));
     line.registerConverter(Store.class, text -> choice(Store.values(), text));

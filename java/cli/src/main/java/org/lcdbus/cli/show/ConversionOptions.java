@@ -1,6 +1,7 @@
 package org.lcdbus.cli.show;
 
 import org.jspecify.annotations.Nullable;
+import org.lcdbus.image.ArrayOrder;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
@@ -37,6 +38,18 @@ final class ConversionOptions {
       description = "Dither to an RA8806A's four greys. Default: no, or the module file's choice.")
   @Nullable Boolean grey;
 
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "The size of a picture in a C array, if its file does not tell it.")
+  @Nullable String size;
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      description = "How a C array holds its dots: rows, rows-lsb, pages, pages-msb, columns or columns-msb.")
+  @Nullable ArrayOrder order;
+
   /** Tells whether to show four greys, and refuses them on a module that has none. */
   boolean isGrey(ModuleSpec module) {
     String remedy = grey == null ? "take 'grey' out of the module file" : "leave out --grey";
@@ -44,7 +57,10 @@ final class ConversionOptions {
   }
 
   Conversion to(ModuleSpec module) {
-    return Conversion.to(module.width(), module.height())
+    Conversion conversion = Conversion.to(module.width(), module.height());
+    conversion = size == null ? conversion : conversion.withArraySize(size);
+    conversion = order == null ? conversion : conversion.withArrayOrder(order);
+    return conversion
         .withFit(fit)
         .withDither(dither)
         .withGrey(isGrey(module))

@@ -11,6 +11,7 @@ import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.frame.GreyFrame;
+import org.lcdbus.image.ArrayOrder;
 import org.lcdbus.image.Conversion;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
@@ -76,7 +77,9 @@ record Reel(List<Still> stills, List<String> notices) {
   }
 
   private static Conversion conversion(Options options, ModuleSpec module) {
-    return Conversion.to(module.width(), module.height())
+    Conversion plain = Conversion.to(module.width(), module.height());
+    Conversion sized = options.text("size").map(plain::withArraySize).orElse(plain);
+    return options.choice("order", ArrayOrder.values()).map(sized::withArrayOrder).orElse(sized)
         .withFit(options.choice("fit", Fit.values()).orElse(Fit.CONTAIN))
         .withDither(options.choice("dither", Dither.values()).orElse(Dither.FLOYD_STEINBERG))
         .withInvert(options.isSet("invert"))

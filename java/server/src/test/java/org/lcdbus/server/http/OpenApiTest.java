@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lcdbus.image.ArrayOrder;
 import org.lcdbus.image.Dither;
 import org.lcdbus.image.Fit;
 import org.lcdbus.module.ModuleSpec;
@@ -61,6 +62,7 @@ class OpenApiTest {
           .containsExactlyInAnyOrderElementsOf(route.options());
     }
     assertChoices("PUT /api/frame", "fit", Fit.values());
+    assertChoices("PUT /api/frame", "order", ArrayOrder.values());
     assertChoices("PUT /api/frame", "dither", Dither.values());
     assertChoices("PUT /api/pattern/{name}", "name", TestPattern.values());
   }
