@@ -86,6 +86,18 @@ class StreamingTest {
   }
 
   @Test
+  void aNoticeFromTheEndOfAPipeIsReported() throws IOException {
+    ByteArrayOutputStream pipe = new ByteArrayOutputStream();
+    for (Frame frame : FRAMES) {
+      ImageIO.write(frame.toImage(), "png", pipe);
+    }
+    pipe.write('?');
+    Run run = show(pipe.toByteArray(), "-", "--json");
+    assertThat(run.out()).contains("\"frames\": 4,", "left over after frame 4");
+    assertThat(run.err()).contains("left over after frame 4");
+  }
+
+  @Test
   void aPipeMayStandBetweenFiles() throws IOException {
     Path file = Files.write(folder.resolve("film.pbm"), film());
     assertThat(show(film(), file, "-", file).done()).startsWith("12 frames");

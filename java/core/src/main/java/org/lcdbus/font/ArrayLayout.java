@@ -108,7 +108,8 @@ final class ArrayLayout {
 
   private boolean isSet(int index, int x, int y) {
     int at = order.locate(x, y, size.width(), size.height(), array.bits());
-    return (array.get((index + 1) * stride - length + at / array.bits()) >> at % array.bits() & 1) != 0;
+    return (array.get((index + 1) * stride - length + at / array.bits()) >> at % array.bits() & 1)
+        != 0;
   }
 
   private int setBits(int index) {

@@ -64,7 +64,8 @@ final class ArrayReader {
   private List<SourceArray> named() {
     List<SourceArray> arrays = new ArrayList<>();
     for (String name : options.arrays) {
-      List<SourceArray> found = source.arrays().stream().filter(a -> a.name().equals(name)).toList();
+      List<SourceArray> found =
+          source.arrays().stream().filter(a -> a.name().equals(name)).toList();
       if (found.size() != 1) {
         throw file.refuse(
             found.isEmpty()

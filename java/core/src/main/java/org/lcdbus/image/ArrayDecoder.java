@@ -97,13 +97,18 @@ final class ArrayDecoder implements Decoder {
       if (picture != null) {
         pictures.add(picture);
         groups
-            .computeIfAbsent(OrderGuess.of(picture, declaration, clues, usual), unused -> new ArrayList<>())
+            .computeIfAbsent(
+                OrderGuess.of(picture, declaration, clues, usual), unused -> new ArrayList<>())
             .add(picture);
         continue;
       }
       String problem =
-          "the array " + SourceScanner.quote(array.name()) + " "
-              + (array.fault() == null ? sizer.problem() : "cannot be read (" + array.fault() + "); mend it, or export it again");
+          "the array "
+              + SourceScanner.quote(array.name())
+              + " "
+              + (array.fault() == null
+                  ? sizer.problem()
+                  : "cannot be read (" + array.fault() + "); mend it, or export it again");
       if (sizer.isStated()) {
         throw new ImageException(problem);
       }
@@ -122,8 +127,7 @@ final class ArrayDecoder implements Decoder {
 
   private static List<SourceArray> scan(String text) throws IOException {
     try {
-      return new SourceScanner(text, words -> new InputException("it " + words))
-          .arrays();
+      return new SourceScanner(text, words -> new InputException("it " + words)).arrays();
     } catch (InputException e) {
       throw new ImageException(String.valueOf(e.getMessage()));
     }
@@ -140,7 +144,8 @@ final class ArrayDecoder implements Decoder {
     Map<String, Integer> places = new HashMap<>();
     table.forEach(name -> places.putIfAbsent(name, places.size()));
     if (pictures.stream().allMatch(picture -> places.containsKey(picture.array().name()))) {
-      pictures.sort(Comparator.comparingInt(picture -> places.getOrDefault(picture.array().name(), 0)));
+      pictures.sort(
+          Comparator.comparingInt(picture -> places.getOrDefault(picture.array().name(), 0)));
     }
   }
 }

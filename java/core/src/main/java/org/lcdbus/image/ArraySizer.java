@@ -37,7 +37,10 @@ final class ArraySizer {
           new Size(240, 64),
           new Size(240, 128),
           new Size(320, 240),
- new Size(16, 16), new Size(24, 24), new Size(32, 32), new Size(48, 48));
+          new Size(16, 16),
+          new Size(24, 24),
+          new Size(32, 32),
+          new Size(48, 48));
 
   private final SourceArray array;
   private final Declaration declaration;
@@ -88,7 +91,10 @@ final class ArraySizer {
       ArrayPicture run = mayRepeat ? fit(stated.get(0), 0, true) : null;
       if (run != null) {
         notices.accept(
-            "an array is " + run.frames() + " times as long as " + stated.get(0)
+            "an array is "
+                + run.frames()
+                + " times as long as "
+                + stated.get(0)
                 + " takes, so it is shown as that many frames");
       }
       return run;
@@ -126,7 +132,8 @@ final class ArraySizer {
           + " pixels; export it with 1 bit a pixel, or show the picture it was made from";
     }
     ArrayOrder order = conversion.arrayOrder();
-    long needed = (order == null ? ArrayOrder.ROWS : order).length(size.width(), size.height(), array.bits());
+    long needed =
+        (order == null ? ArrayOrder.ROWS : order).length(size.width(), size.height(), array.bits());
     return String.format(
         "has %s values than %s takes (%s for %s); check --size and --order, or export it again",
         array.length() < needed ? "fewer" : "more", size, array.length(), needed);
@@ -140,7 +147,9 @@ final class ArraySizer {
     String name = array.name().toLowerCase(Locale.ROOT);
     for (Map.Entry<String, Size> defined : declaration.defined().entrySet()) {
       String stem = defined.getKey().replaceAll("_?(bmp|bitmap|img|image)$", "");
-      boolean own = name.equals(stem) || name.replaceAll("_?(bits|bmp|bitmap|data|map|img|image)$", "").equals(stem);
+      boolean own =
+          name.equals(stem)
+              || name.replaceAll("_?(bits|bmp|bitmap|data|map|img|image)$", "").equals(stem);
       boolean related = stem.length() > 2 && name.contains(stem);
       if (own || (related && fit(defined.getValue(), 0, false) != null)) {
         stated.add(defined.getValue());
@@ -192,7 +201,9 @@ final class ArraySizer {
   }
 
   private @Nullable ArrayPicture fit(Size size, int start, boolean repeated) {
-    if (size.width() < 1 || size.height() < 1 || Math.max(size.width(), size.height()) > Limits.SIDE) {
+    if (size.width() < 1
+        || size.height() < 1
+        || Math.max(size.width(), size.height()) > Limits.SIDE) {
       return null;
     }
     ArrayOrder given = conversion.arrayOrder();
@@ -202,8 +213,10 @@ final class ArraySizer {
     for (int bits : new int[] {Math.max(declared, array.bits()), array.bits()}) {
       for (ArrayOrder order : given == null ? List.of(ArrayOrder.values()) : List.of(given)) {
         long each = order.length(size.width(), size.height(), bits);
-        if (each == length || (length > 0 && length % each == 0 && (repeated || each == array.group()))) {
-          return new ArrayPicture(array, start, (int) (length / each), size.width(), size.height(), bits);
+        if (each == length
+            || (length > 0 && length % each == 0 && (repeated || each == array.group()))) {
+          return new ArrayPicture(
+              array, start, (int) (length / each), size.width(), size.height(), bits);
         }
       }
     }

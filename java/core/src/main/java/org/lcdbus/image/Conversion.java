@@ -24,7 +24,15 @@ public final class Conversion {
   private final @Nullable ArrayOrder arrayOrder;
 
   private Conversion(
-      int width, int height, Fit fit, Dither dither, boolean invert, int rotation, boolean grey, @Nullable Size arraySize, @Nullable ArrayOrder arrayOrder) {
+      int width,
+      int height,
+      Fit fit,
+      Dither dither,
+      boolean invert,
+      int rotation,
+      boolean grey,
+      @Nullable Size arraySize,
+      @Nullable ArrayOrder arrayOrder) {
     this.width = width;
     this.height = height;
     this.fit = Objects.requireNonNull(fit);
@@ -44,22 +52,26 @@ public final class Conversion {
               "a panel of %sx%s is impossible: each side is 1 to %s",
               width, height, Limits.PANEL_SIDE));
     }
-    return new Conversion(width, height, Fit.CONTAIN, Dither.FLOYD_STEINBERG, false, 0, false, null, null);
+    return new Conversion(
+        width, height, Fit.CONTAIN, Dither.FLOYD_STEINBERG, false, 0, false, null, null);
   }
 
   /** Returns a copy that places pictures of another size in the given way. */
   public Conversion withFit(Fit fit) {
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
+    return new Conversion(
+        width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
   }
 
   /** Returns a copy that shows grey and colour in the given way. */
   public Conversion withDither(Dither dither) {
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
+    return new Conversion(
+        width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
   }
 
   /** Returns a copy that swaps dark and light, margins included, as a negative panel needs. */
   public Conversion withInvert(boolean invert) {
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
+    return new Conversion(
+        width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
   }
 
   /** Returns a copy that turns pictures clockwise by 0, 90, 180 or 270 degrees. */
@@ -72,7 +84,8 @@ public final class Conversion {
 
   /** Returns a copy that dithers to the four levels of {@link FrameSource#greyFrame}, or to two. */
   public Conversion withGrey(boolean grey) {
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
+    return new Conversion(
+        width, height, fit, dither, invert, rotation, grey, arraySize, arrayOrder);
   }
 
   /** Returns a copy that takes pictures in C arrays to have this size, whatever their file says. */
@@ -80,9 +93,19 @@ public final class Conversion {
     if (Math.min(arrayWidth, arrayHeight) < 1 || Math.max(arrayWidth, arrayHeight) > Limits.SIDE) {
       throw new InputException(
           String.format(
-              "a picture of %sx%s is impossible: each side is 1 to %s", arrayWidth, arrayHeight, Limits.SIDE));
+              "a picture of %sx%s is impossible: each side is 1 to %s",
+              arrayWidth, arrayHeight, Limits.SIDE));
     }
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, new Size(arrayWidth, arrayHeight), arrayOrder);
+    return new Conversion(
+        width,
+        height,
+        fit,
+        dither,
+        invert,
+        rotation,
+        grey,
+        new Size(arrayWidth, arrayHeight),
+        arrayOrder);
   }
 
   /** Does as {@link #withArraySize(int, int)} with a size written as {@code 128x64}. */
@@ -96,7 +119,16 @@ public final class Conversion {
 
   /** Returns a copy that reads the dots of C arrays in this order, whatever their file says. */
   public Conversion withArrayOrder(ArrayOrder order) {
-    return new Conversion(width, height, fit, dither, invert, rotation, grey, arraySize, Objects.requireNonNull(order));
+    return new Conversion(
+        width,
+        height,
+        fit,
+        dither,
+        invert,
+        rotation,
+        grey,
+        arraySize,
+        Objects.requireNonNull(order));
   }
 
   /** Returns the width of the frames, in pixels. */

@@ -21,11 +21,13 @@ enum ForeignFormat {
   JPEG_2000("\\xFF\\x4F\\xFF\\x51|\\x00{3}\\x0CjP ", "a JPEG 2000 image", "magick in.jp2 out.png"),
   PAM("P7\\s", "a PAM image", "magick in.pam out.png"),
   XPM("\\s*+/\\* XPM \\*/", "an XPM image", "magick in.xpm out.png"),
-  SVG("\\s*+(?=<)(?!(?i:<!doctype html|<html)).*?<(svg:)?svg[\\s>]", "an SVG drawing", "rsvg-convert in.svg -o out.png"),
+  SVG(
+      "\\s*+(?=<)(?!(?i:<!doctype html|<html)).*?<(svg:)?svg[\\s>]",
+      "an SVG drawing",
+      "rsvg-convert in.svg -o out.png"),
   VIDEO(
       ".{4}ftyp|RIFF.{4}AVI |\\x1A\\x45\\xDF\\xA3",
-      "a video",
-      "ffmpeg -i in.mp4 -f image2pipe -c:v png - | lcdbus show -");
+      "a video", "ffmpeg -i in.mp4 -f image2pipe -c:v png - | lcdbus show -");
 
   private final Pattern start;
   private final String name;

@@ -42,7 +42,9 @@ enum Format {
     String code = SourceClues.withoutComments(new String(text, ISO_8859_1).replace('\r', '\n'));
     return among(text, EDITED_NETPBM)
         .or(() -> among(code.getBytes(ISO_8859_1), XBM, SOURCE))
-        .or(() -> Optional.of(SOURCE).filter(unused -> ArrayDecoder.BARE.matcher(code).lookingAt()));
+        .or(
+            () ->
+                Optional.of(SOURCE).filter(unused -> ArrayDecoder.BARE.matcher(code).lookingAt()));
   }
 
   /** Skips the padding after a picture, and tells the format of the next. */

@@ -18,8 +18,9 @@ import org.lcdbus.frame.GreyFrame;
  * }
  * }</pre>
  *
- * <p>PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM, XBM and C arrays are told by their content, gzipped or not. Input
- * that is unreadable, damaged or too large raises {@link org.lcdbus.error.InputException}.
+ * <p>PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM, XBM and C arrays are told by their content, gzipped
+ * or not. Input that is unreadable, damaged or too large raises {@link
+ * org.lcdbus.error.InputException}.
  */
 public interface FrameSource extends AutoCloseable {
   /** Opens an image file. */
@@ -28,8 +29,8 @@ public interface FrameSource extends AutoCloseable {
   }
 
   /**
-   * Reads images from a stream, which the source then owns and closes. A PNG, JPEG, BMP or binary PBM, PGM or PPM
-   * image is delivered as soon as its last byte arrives.
+   * Reads images from a stream, which the source then owns and closes. A PNG, JPEG, BMP or binary
+   * PBM, PGM or PPM image is delivered as soon as its last byte arrives.
    *
    * @param name what messages call the stream
    */

@@ -153,7 +153,8 @@ final class ImageSource implements FrameSource {
       decoder = decoder(format.get());
     } else if (input.peek() >= 0) {
       notice(
-          "the data left over after frame " + frames
+          "the data left over after frame "
+              + frames
               + " does not begin as a picture does, so none of it is shown");
       input.checkPacking();
     }

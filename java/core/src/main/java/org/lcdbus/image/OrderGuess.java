@@ -46,9 +46,13 @@ record OrderGuess(ArrayOrder likely, boolean told, List<ArrayOrder> fitting) {
       told = true;
     } else if (name.endsWith("_bits")) {
       likely = ArrayOrder.ROWS_LSB;
-      told = declaration.defined().containsKey(name.replaceAll("_bits$", "").toLowerCase(Locale.ROOT));
+      told =
+          declaration.defined().containsKey(name.replaceAll("_bits$", "").toLowerCase(Locale.ROOT));
     } else if (comments.contains("vertical") != comments.contains("horizontal")) {
-      likely = comments.contains("vertical") ? ArrayOrder.PAGES : usual == ArrayOrder.PAGES ? ArrayOrder.ROWS : usual;
+      likely =
+          comments.contains("vertical")
+              ? ArrayOrder.PAGES
+              : usual == ArrayOrder.PAGES ? ArrayOrder.ROWS : usual;
     }
     List<ArrayOrder> fitting = List.of(ArrayOrder.values()).stream().filter(picture::fits).toList();
     return fitting.contains(likely)
@@ -58,7 +62,8 @@ record OrderGuess(ArrayOrder likely, boolean told, List<ArrayOrder> fitting) {
 
   /**
    * Chooses one order for pictures that share this guess. Another than the likely one wins if its
-   * lines are clearly smoother, and smooth in themselves, which those of a dithered picture are not.
+   * lines are clearly smoother, and smooth in themselves, which those of a dithered picture are
+   * not.
    */
   ArrayOrder settle(List<ArrayPicture> pictures, Consumer<String> notices) {
     ArrayOrder best = likely;

@@ -37,12 +37,15 @@ enum Orientation {
     };
   }
 
+  /** Takes the code of EXIF and TIFF, 1 to 8, or the 0 that some cameras write for "unknown". */
+  static Orientation ofCode(int code) {
+    return code == 0 ? UPRIGHT : values()[code - 1];
+  }
+
   /** Finds the orientation in an EXIF block. */
   static Orientation fromExif(byte[] block, Consumer<String> notices) {
     try {
-      int code = field(block, EXIF_TAG);
-      // Some cameras write 0 for "unknown".
-      return code == 0 ? UPRIGHT : values()[code - 1];
+      return ofCode(field(block, EXIF_TAG));
     } catch (IndexOutOfBoundsException e) {
       notices.accept("its EXIF block is damaged, so it may need rotating");
       return UPRIGHT;

@@ -33,7 +33,8 @@ final class SourceClues {
    * @param defined the sizes that have been defined so far, by their names' stems, latest first
    * @param members the names that a table of pointers lists
    */
-  record Declaration(String type, String comments, Map<String, Size> defined, List<String> members) {
+  record Declaration(
+      String type, String comments, Map<String, Size> defined, List<String> members) {
     static final Declaration UNKNOWN = new Declaration("", "", Map.of(), List.of());
   }
 
@@ -49,7 +50,8 @@ final class SourceClues {
   private static final Pattern CALL =
       Pattern.compile("(?i)draw_?(xbitmap|xbmp?|bitmapp?)\\s*+\\(([^;{}]{0,300}+);");
   private static final Pattern NAME = Pattern.compile("\\b[A-Za-z_]\\w*+");
-  private static final Pattern NUMBER = Pattern.compile("(0[xX]\\p{XDigit}{1,7}|[1-9]\\d{0,8})[uUlL]*+");
+  private static final Pattern NUMBER =
+      Pattern.compile("(0[xX]\\p{XDigit}{1,7}|[1-9]\\d{0,8})[uUlL]*+");
 
   private final String text;
   private final String code;
@@ -154,7 +156,8 @@ final class SourceClues {
 
   private void declare(String name, int from, int start, int body, int end) {
     String type =
-        code.substring(Math.max(from, start - LONGEST_TYPE), start).replaceAll("(?s).*([;{}]|#[^\\n]*\\n)", "");
+        code.substring(Math.max(from, start - LONGEST_TYPE), start)
+            .replaceAll("(?s).*([;{}]|#[^\\n]*\\n)", "");
     StringBuilder comments = new StringBuilder();
     for (int i = from; i < end; i++) {
       if (code.charAt(i) == ' ' || code.charAt(i) == '\n') {
@@ -175,7 +178,9 @@ final class SourceClues {
     }
     declarations
         .computeIfAbsent(name, unused -> new ArrayDeque<>())
-        .add(new Declaration(type, comments.toString(), Collections.unmodifiableMap(defined), members));
+        .add(
+            new Declaration(
+                type, comments.toString(), Collections.unmodifiableMap(defined), members));
   }
 
   /** Adafruit GFX takes x, y, array, width and height; U8g2 takes the array last. */
@@ -191,7 +196,8 @@ final class SourceClues {
   }
 
   private void addCall(String argument, ArrayOrder order, long width, int height) {
-    Size size = width == 0 || width > Limits.SIDE || height == 0 ? null : new Size((int) width, height);
+    Size size =
+        width == 0 || width > Limits.SIDE || height == 0 ? null : new Size((int) width, height);
     for (Matcher name = NAME.matcher(argument); name.find(); ) {
       if (declarations.containsKey(name.group())) {
         calls.putIfAbsent(name.group(), new Call(order, size));

@@ -13,8 +13,8 @@ import java.util.zip.CRC32;
 import org.lcdbus.frame.internal.Tones;
 
 /**
- * Walks a PNG, JPEG or BMP to its end, and no further, before ImageIO sees it. ImageIO checks no checksum,
- * fills in a cut JPEG with grey, trusts the sizes in a header, and ignores orientation.
+ * Walks a PNG, JPEG or BMP to its end, and no further, before ImageIO sees it. ImageIO checks no
+ * checksum, fills in a cut JPEG with grey, trusts the sizes in a header, and ignores orientation.
  */
 final class Survey {
   private static final int PNG_HEADER = 13;
@@ -132,7 +132,8 @@ final class Survey {
         orientation =
             Orientation.fromExif(
                 Arrays.copyOfRange(data, JPEG_EXIF.length(), data.length), notices);
-      } else if (marker == JPEG_APP2 && new String(data, ISO_8859_1).startsWith(JPEG_MULTI_PICTURE)) {
+      } else if (marker == JPEG_APP2
+          && new String(data, ISO_8859_1).startsWith(JPEG_MULTI_PICTURE)) {
         countCompanions(Arrays.copyOfRange(data, JPEG_MULTI_PICTURE.length(), data.length));
       } else if (marker == JPEG_START_OF_SCAN && ++scans > Limits.JPEG_SCANS) {
         throw new ImageException(
@@ -149,7 +150,10 @@ final class Survey {
     }
   }
 
-  /** Finds the next marker that starts or ends the image or starts a segment, passing over coded data. */
+  /**
+   * Finds the next marker that starts or ends the image or starts a segment, passing over coded
+   * data.
+   */
   private static int marker(ByteInput input) throws IOException {
     for (int previous = 0, code = input.u8(); ; previous = code, code = input.u8()) {
       boolean standsAlone = code < 0xC0 || (code >= 0xD0 && code < JPEG_START_OF_IMAGE);
@@ -161,8 +165,7 @@ final class Survey {
 
   private static void bmp(ByteInput input) throws IOException {
     byte[] head = input.peek(38);
-    ByteBuffer header =
-        ByteBuffer.wrap(Arrays.copyOf(head, 38)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(head, 38)).order(ByteOrder.LITTLE_ENDIAN);
     long start = Integer.toUnsignedLong(header.getInt(10));
     if (head.length < Math.min(38, start)) {
       throw new EOFException();
@@ -192,7 +195,8 @@ final class Survey {
     if (start < BMP_FILE_HEADER + header.getInt(14)) {
       throw ImageException.damaged("its pixels begin within its header");
     }
-    input.skipNBytes(Math.max(start + length, header.getInt(14) == BMP_V5_HEADER ? profileEnd(input) : 0));
+    input.skipNBytes(
+        Math.max(start + length, header.getInt(14) == BMP_V5_HEADER ? profileEnd(input) : 0));
   }
 
   /** Returns where a BMP's colour profile ends, which may be after its pixels, or 0. */

@@ -196,11 +196,12 @@ final class TiffSurvey {
 
   private Orientation orientation() throws IOException {
     long code = value(TAG_ORIENTATION, 1);
-    if (code > Orientation.values().length) {
+    try {
+      return Orientation.ofCode((int) code);
+    } catch (IndexOutOfBoundsException e) {
       notices.accept("its orientation is damaged, so it may need rotating");
       return Orientation.UPRIGHT;
     }
-    return Orientation.values()[(int) Math.max(0, code - 1)];
   }
 
   /** A fax of standard resolution has 204 dots an inch across, and 98 down. */

@@ -108,7 +108,10 @@ class ArrayPicturesTest {
     Conversion rows = SMALL.withArrayOrder(ArrayOrder.ROWS);
     String xbm = "#define a_width 8\n#define a_height 2\nchar a_bits[] = {0xC0, 4};";
     assertThat(Samples.art(Samples.bytes(xbm), rows)).isEqualTo(ART);
-    assertThat(Samples.notices(Samples.pbm(ART), rows)).singleElement().asString().contains("no effect");
+    assertThat(Samples.notices(Samples.pbm(ART), rows))
+        .singleElement()
+        .asString()
+        .contains("no effect");
   }
 
   @Test

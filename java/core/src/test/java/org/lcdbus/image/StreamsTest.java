@@ -51,8 +51,12 @@ class StreamsTest {
   void formatsMixInOneFile(@TempDir Path folder) throws IOException {
     byte[] all =
         Samples.join(
-            plain("png", true), plain("jpeg", false), new byte[3], plain("gif", true),
-            plain("bmp", false), plain("tiff", true));
+            plain("png", true),
+            plain("jpeg", false),
+            new byte[3],
+            plain("gif", true),
+            plain("bmp", false),
+            plain("tiff", true));
     assertThat(Samples.art(Samples.gzip(all), DOT)).isEqualTo("# . # . #");
     assertThat(Samples.frames(FrameSource.open(Files.write(folder.resolve("all"), all), DOT)))
         .isEqualTo(Samples.frames(all, DOT));

@@ -72,7 +72,9 @@ public final class SourceArray {
     return firstLineLength;
   }
 
-  /** Returns 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes. */
+  /**
+   * Returns 8, 16 or 32, by its longest number, since a type of {@code short} often holds bytes.
+   */
   public int bits() {
     return bits;
   }

@@ -80,7 +80,9 @@ public final class SourceScanner {
     for (int depth = 1; depth > 0; ) {
       String token = next();
       switch (token) {
-        case END -> throw refusal.apply("is damaged: it ends within the array " + quote(name) + "; get or export it again");
+        case END ->
+            throw refusal.apply(
+                "is damaged: it ends within the array " + quote(name) + "; get or export it again");
         case "{" -> {
           depth++;
           groupStart = array.length();

@@ -147,6 +147,10 @@ class RoutesTest {
       expected.set(127, 63, false);
       assertThat(served.fetched()).isEqualTo(expected);
 
+      String array = "char dot[] = {1};";
+      assertThat(served.expect(200, "PUT /api/frame?size=8x1", array.getBytes(UTF_8)).toString())
+          .contains("guessed as rows");
+
       JsonObject played =
           served.expect(200, "PUT /api/frame?loop=2&fps=500", pbm(noise(MODULE, 1), corner));
       assertThat(played.get("frames").getAsInt()).isEqualTo(4);

@@ -82,7 +82,8 @@ public final class AdapterChoice {
     }
     UsbAdapter taken = fitting.get(0);
     String its = taken.addressAmong(all).text();
-    List<UsbAdapter> others = all.stream().filter(each -> !each.equals(taken) && !each.isHidden()).toList();
+    List<UsbAdapter> others =
+        all.stream().filter(each -> !each.equals(taken) && !each.isHidden()).toList();
     if (fitting.size() > 1) {
       return Optional.of(
           String.format(
