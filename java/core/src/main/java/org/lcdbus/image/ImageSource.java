@@ -21,6 +21,7 @@ import org.lcdbus.frame.GreyFrame;
 final class ImageSource implements FrameSource {
 
   private final String name;
+  private final Conversion conversion;
   private final Renderer renderer;
   private final Set<String> notices = new LinkedHashSet<>();
 
@@ -29,7 +30,7 @@ final class ImageSource implements FrameSource {
 
   private ByteInput input;
 
-  /** The file that holds exactly the bytes of {@code input}, if there is one. */
+  /** The file that begins with the bytes that {@code input} has left, if there is one. */
   private @Nullable Path file;
 
   private @Nullable Decoder decoder;
@@ -41,9 +42,10 @@ final class ImageSource implements FrameSource {
   ImageSource(InputStream stream, String name, @Nullable Path file, Conversion conversion) {
     this.input = new ByteInput(closable(stream));
     this.name = name;
+    this.conversion = conversion;
     this.file = file;
     this.recording = file;
-    this.renderer = new Renderer(conversion);
+    this.renderer = new Renderer(conversion, this::notice);
   }
 
   static ImageSource open(Path file, Conversion conversion) {
@@ -78,9 +80,19 @@ final class ImageSource implements FrameSource {
   /** Tells, before the first frame, whether the content begins as a known format does. */
   boolean isImage() {
     try {
-      return format().isPresent();
+      Optional<Format> format = format();
+      return format.isPresent() && (format.get() != Format.SOURCE || holdsArrayPicture());
     } catch (IOException e) {
       throw ImageException.explain(name, e);
+    }
+  }
+
+  /** Most C source is no picture. */
+  private boolean holdsArrayPicture() throws IOException {
+    try {
+      return decoder(Format.SOURCE).next(renderer);
+    } catch (ImageException noPicture) {
+      return false;
     }
   }
 
@@ -99,6 +111,9 @@ final class ImageSource implements FrameSource {
       }
       input.startPicture();
       onFrame = decoder.next(renderer);
+      while (!onFrame && frames > 0 && moveOn(decoder)) {
+        onFrame = decoder.next(renderer);
+      }
       if (onFrame) {
         frames++;
       } else if (frames == 0) {
@@ -124,23 +139,55 @@ final class ImageSource implements FrameSource {
   private Decoder decoder() throws IOException {
     Optional<Format> format = format();
     if (format.isEmpty()) {
-      throw new ImageException(
-          input.peek() < 0
-              ? "empty; export or copy it again"
-              : "not a PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM image; convert it to one of these");
+      throw new ImageException(Format.refusal(input));
     }
-    return switch (format.get()) {
-      case PNG, JPEG, BMP ->
-          new StillDecoder(format.get(), input, file, notice -> notices.add(name + ": " + notice));
+    return decoder(format.get());
+  }
+
+  /** Takes up the file that follows the one just read, and tells whether there is one. */
+  private boolean moveOn(Decoder finished) throws IOException {
+    finished.close();
+    file = null;
+    Optional<Format> format = Format.following(input);
+    if (format.isPresent()) {
+      decoder = decoder(format.get());
+    } else if (input.peek() >= 0) {
+      notice(
+          "the data left over after frame "
+              + frames
+              + " does not begin as a picture does, so none of it is shown");
+      input.checkPacking();
+    }
+    return format.isPresent();
+  }
+
+  private synchronized void notice(String text) {
+    if (notices.size() < Limits.NOTICES) {
+      notices.add(name + ": " + text);
+    } else {
+      notices.add(name + ": further notices are left out");
+    }
+  }
+
+  private Decoder decoder(Format format) throws IOException {
+    if (conversion.describesArrays() && format != Format.XBM && format != Format.SOURCE) {
+      notice("--size and --order are for C arrays, so they have no effect on this picture");
+    }
+    return switch (format) {
+      case PNG, JPEG, BMP -> new StillDecoder(format, input, file, this::notice);
+      case TIFF -> new TiffDecoder(input, file, this::notice);
       case GIF -> {
-        if (recording != null) {
+        if (recording != null && frames == 0) {
           GifDecoder.checkLength(recording);
         }
         yield new GifDecoder(input);
       }
       case NETPBM -> new NetpbmDecoder(input);
       case EDITED_NETPBM -> new NetpbmDecoder(new ByteInput(new AsciiStream(input)));
-      case XBM -> new XbmDecoder(new ByteInput(new AsciiStream(input)));
+      case XBM, SOURCE ->
+          format == Format.XBM && !conversion.describesArrays()
+              ? new XbmDecoder(new ByteInput(new AsciiStream(input)), this::notice)
+              : new ArrayDecoder(new AsciiStream(input), conversion, this::notice);
     };
   }
 
@@ -176,7 +223,7 @@ final class ImageSource implements FrameSource {
   }
 
   @Override
-  public List<String> notices() {
+  public synchronized List<String> notices() {
     return List.copyOf(notices);
   }
 
@@ -185,6 +232,9 @@ final class ImageSource implements FrameSource {
     closed = true;
     try {
       input.close();
+      if (decoder != null) {
+        decoder.close();
+      }
     } catch (IOException e) {
       throw ImageException.explain(name, e);
     }
