@@ -146,9 +146,9 @@ class TextPipeTest {
   @Test
   void theNewestLineHasFirstClaimOnTheCharacterRam() throws IOException {
     Path font = Files.writeString(folder.resolve("5x8.bdf"), ExampleInputs.font());
-    Run run = pipe("абвгдежз\nийклм\n", "--verify -m hd44780-8x2 --font", font);
+    Run run = pipe("бвгджзфц\nийшлм\n", "--verify -m hd44780-8x2 --font", font);
     assertThat(run.err()).doesNotContain("line ");
-    assertThat(run.out()).contains("│абв?????│\n│ийклм   │");
+    assertThat(run.out()).contains("│бвг?????│\n│ийшлм   │");
   }
 
   @Test

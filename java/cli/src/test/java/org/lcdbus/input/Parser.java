@@ -30,6 +30,7 @@ enum Parser {
   RANGES,
   MODULE,
   WIRING,
+  ROM_TABLE,
   CALIBRATION,
   DEVICE,
   SIMULATOR,
@@ -47,6 +48,8 @@ enum Parser {
       case CHARACTERS -> Characters.ofFile(file).length() + " characters";
       case RANGES -> Characters.ofRanges(text(file)).length() + " characters";
       case MODULE -> ModuleSpec.read(file).toFileText();
+      case ROM_TABLE ->
+          ModuleSpec.of("rc0802a1").with("rom-table", file.toString()).romTable().size() + " codes";
       case WIRING -> Wiring.read(file).maps().size() + " cables";
       case CALIBRATION -> Calibration.read(file).toFileText();
       case DEVICE -> on(text(file)).device();

@@ -87,8 +87,10 @@ final class Seeds {
           texts(
               ModuleSpec.of("bg320240f").toFileText(),
               "controller = hd44780 # a\nsize = 16 x 1\nsplit-row = yes\nnotes = \"a \"\"#\"",
+              "controller=ks0073\nsize=20x4\nrom=a02\nrow-addresses=0,20h,0x40,96",
               "controller=ra8835\nsize=320x240\ntcr=4Bh\nram=32KiB\noscillator=4,915 MHz",
               "controller=ra8806a\nsize=320x240\nitcr=9\nxck-divider=2\ngrey=on\nrom=big5");
+      case ROM_TABLE -> texts("format = 1\nA0h = БГ none U+0401 or Ë\n0x5C = \"#\" # a");
       case WIRING ->
           texts(
               "format=1\n[parport 8080]\nDB0-7 = 2-9\nA0 = pin 16\n/WR = 1, inverted\n/RD=17\n/CS=14",

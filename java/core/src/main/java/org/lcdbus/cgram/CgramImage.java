@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.lcdbus.cgram.Typesetter.Letter;
 import org.lcdbus.cgram.internal.GlyphStores;
 import org.lcdbus.cgram.internal.Shape;
@@ -28,13 +30,30 @@ public final class CgramImage {
   private final List<Slot> slots = new ArrayList<>();
   private final OptionalInt blankCode;
   private final byte[] bytes;
+  private final Typesetter setter;
+  private final Map<Integer, Integer> lookAlikes;
+  private final List<String> notices;
 
   private CgramImage(ModuleSpec module, BitmapFont font, Typesetter setter, Shape shape) {
+    this(module, font, setter, shape, Map.of(), List.of());
+  }
+
+  private CgramImage(
+      ModuleSpec module,
+      BitmapFont font,
+      Typesetter setter,
+      Shape shape,
+      Map<Integer, Integer> lookAlikes,
+      List<String> notices) {
+    this.setter = setter;
+    this.lookAlikes = lookAlikes;
+    this.notices = notices;
     this.module = module;
     this.font = font;
     this.shape = shape;
     setter.requireFit(shape, module.toString());
     requireRoom(setter.letters());
+    int baseline = setter.levelWithRom(shape).orElse(setter.ownBaseline(cellHeight()));
     int cells = 0;
     for (Letter letter : setter.letters()) {
       int count = Typesetter.cells(letter.glyph(), shape);
@@ -44,7 +63,7 @@ public final class CgramImage {
               cells,
               shape.bank(cells),
               shape.codes(cells, count),
-              setter.set(letter.glyph(), count * cellWidth(), cellHeight())));
+              Typesetter.set(letter.glyph(), count * cellWidth(), cellHeight(), baseline)));
       cells += count;
     }
     Optional<Slot> blank = slots.stream().filter(slot -> isBlank(slot.codePoint())).findFirst();
@@ -70,16 +89,14 @@ public final class CgramImage {
    *     room
    */
   public static CgramImage of(ModuleSpec module, BitmapFont font) {
-    Typesetter setter = new Typesetter(font);
+    return of(module, font, new Typesetter(font));
+  }
+
+  static CgramImage of(ModuleSpec module, BitmapFont font, Typesetter setter) {
     List<Shape> shapes = shapes(module, setter);
     Shape shape =
         shapes.stream()
-            .filter(
-                each ->
-                    setter.letters().stream()
-                            .mapToLong(letter -> Typesetter.cells(letter.glyph(), each))
-                            .sum()
-                        <= each.capacity())
+            .filter(each -> setter.cells(each) <= each.capacity())
             .findFirst()
             .orElse(shapes.get(shapes.size() - 1));
     return new CgramImage(module, font, setter, shape);
@@ -104,24 +121,15 @@ public final class CgramImage {
 
   /**
    * Lays out the characters of a text that a module's ROM lacks, or gives nothing if it lacks none.
-   * If they need {@link Store#WHOLE}, which leaves no codes to the ROM, all come from the font.
+   * If they need {@link Store#WHOLE}, which leaves no codes to the ROM, all come from the font. So
+   * do the other letters if these cannot stand on the ROM's baseline. If the cells run out, as few
+   * as needed are shown by {@link #lookAlikes}. See {@link #notices}.
    *
    * @param inRom such as {@code canShow} of a display that has no glyphs flashed
    */
   public static Optional<CgramImage> forText(
       ModuleSpec module, BitmapFont font, String text, IntPredicate inRom) {
-    String lacking = without(text, inRom);
-    if (lacking.isEmpty()) {
-      return Optional.empty();
-    }
-    CgramImage image = of(module, font.select(lacking));
-    return Optional.of(
-        image.store() == Store.WHOLE ? of(module, font.select(text.replace(" ", ""))) : image);
-  }
-
-  private static String without(String text, IntPredicate unwanted) {
-    int[] left = text.codePoints().filter(unwanted.negate()).toArray();
-    return new String(left, 0, left.length);
+    return new TextGlyphs(module, font, text, inRom).layOut();
   }
 
   /** Returns the module that it is for. */
@@ -162,6 +170,19 @@ public final class CgramImage {
     return blankCode;
   }
 
+  /**
+   * Returns the characters that have no cell, each with the ROM's character that a display shows
+   * for it once this image is flashed.
+   */
+  public Map<Integer, Integer> lookAlikes() {
+    return lookAlikes;
+  }
+
+  /** Returns what a user should know of the choices that {@link #forText} made. */
+  public List<String> notices() {
+    return notices;
+  }
+
   /** Returns the bytes as they lie in the controller, from the store's first cell on. */
   public byte[] toBytes() {
     return bytes.clone();
@@ -180,11 +201,24 @@ public final class CgramImage {
         module);
   }
 
+  boolean isLevelWithRom() {
+    return setter.levelWithRom(shape).isPresent();
+  }
+
+  CgramImage withLookAlikes(Map<Integer, Integer> pairs) {
+    return new CgramImage(module, font, setter, shape, Map.copyOf(pairs), notices);
+  }
+
+  CgramImage withNotice(String notice) {
+    List<String> all = Stream.concat(notices.stream(), Stream.of(notice)).toList();
+    return new CgramImage(module, font, setter, shape, lookAlikes, all);
+  }
+
   Shape shape() {
     return shape;
   }
 
-  private static List<Shape> shapes(ModuleSpec module, Typesetter setter) {
+  static List<Shape> shapes(ModuleSpec module, Typesetter setter) {
     return Families.find(module.controller().family(), GlyphStores.class)
         .shapes(module, setter.lineRows(), setter.inkRows());
   }

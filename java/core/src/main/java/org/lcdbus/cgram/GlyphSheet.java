@@ -61,10 +61,11 @@ public final class GlyphSheet {
                     new Entry(
                         letter.codePoint(),
                         List.of(),
-                        setter.set(
+                        Typesetter.set(
                             letter.glyph(),
                             Math.max(Math.max(letter.glyph().width(), letter.glyph().advance()), 1),
-                            Math.max(setter.lineRows(), 1))))
+                            Math.max(setter.lineRows(), 1),
+                            setter.ownBaseline(Math.max(setter.lineRows(), 1)))))
             .toList());
   }
 

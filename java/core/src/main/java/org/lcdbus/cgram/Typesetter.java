@@ -2,6 +2,7 @@ package org.lcdbus.cgram;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
@@ -22,7 +23,16 @@ final class Typesetter {
   private final Letter highest;
   private final Letter lowest;
 
+  /** The rows by which the font's letters end below its baseline, if that is known. */
+  private final OptionalInt foot;
+
+  /** A font without a descent, such as an array, only says where its cell ends. */
   Typesetter(BitmapFont font) {
+    this(font, font.descent() > 0 ? OptionalInt.of(0) : OptionalInt.empty());
+  }
+
+  Typesetter(BitmapFont font, OptionalInt foot) {
+    this.foot = foot;
     this.font = font;
     this.letters =
         font.codePoints().mapToObj(c -> new Letter(c, font.glyph(c).orElseThrow())).toList();
@@ -50,6 +60,11 @@ final class Typesetter {
   /** Returns those or the font's own line, whichever is more. */
   int lineRows() {
     return Math.max(inkRows(), font.ascent() + font.descent());
+  }
+
+  /** Returns the cells that all the glyphs take. */
+  long cells(Shape shape) {
+    return letters.stream().mapToLong(letter -> cells(letter.glyph(), shape)).sum();
   }
 
   /** A narrow mark with a full-size advance, such as an ideographic comma, keeps its two cells. */
@@ -100,10 +115,31 @@ final class Typesetter {
     }
   }
 
-  /** A glyph keeps the font's own baseline and left margin as nearly as its cell allows. */
-  Frame set(Glyph glyph, int width, int height) {
+  /**
+   * Returns the baseline on which the letters stand level with the ROM's, if the cell allows it.
+   */
+  OptionalInt levelWithRom(Shape shape) {
+    if (foot.isEmpty() || shape.romBaseline().isEmpty() || shape.store() == Store.WHOLE) {
+      return OptionalInt.empty();
+    }
+    int baseline = shape.romBaseline().getAsInt() - foot.getAsInt();
+    return nearest(baseline, shape.cellHeight()) == baseline
+        ? OptionalInt.of(baseline)
+        : OptionalInt.empty();
+  }
+
+  /** Returns the font's own baseline, as nearly as a cell of this height allows. */
+  int ownBaseline(int height) {
+    return nearest(font.ascent(), height);
+  }
+
+  private int nearest(int baseline, int height) {
+    return clamp(baseline, highest.glyph().ascent(), height - lowest.descent());
+  }
+
+  /** A glyph keeps its left margin as nearly as its cell allows. */
+  static Frame set(Glyph glyph, int width, int height, int baseline) {
     Frame cell = new Frame(width, height);
-    int baseline = clamp(font.ascent(), highest.glyph().ascent(), cell.height() - lowest.descent());
     int left = clamp(glyph.left(), 0, cell.width() - glyph.width());
     for (int y = 0; y < glyph.height(); y++) {
       for (int x = 0; x < glyph.width(); x++) {

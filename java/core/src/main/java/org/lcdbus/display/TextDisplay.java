@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * A module that shows text through its controller's character generator. A full-width character
  * takes two columns. Text that does not fit, or that has a character the module lacks, is refused
- * with an {@link org.lcdbus.error.InputException} that names it, before anything is sent.
+ * with an {@link org.lcdbus.error.InputException} that names it, before anything is sent. {@link
+ * RawCodes} reaches a code of the ROM by its number.
  */
 public interface TextDisplay extends Display {
   /** Returns the number of half-width characters in a row. */

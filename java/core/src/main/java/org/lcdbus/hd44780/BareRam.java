@@ -15,7 +15,7 @@ import org.lcdbus.error.CheckException;
  */
 final class BareRam implements RawRam {
   /** With one line, DDRAM's addresses have no gap. */
-  private static final Layout ONE_LINE = new Layout(1, 1, false);
+  private static final Layout ONE_LINE = new Layout(1, 1, false, List.of(0), false);
 
   private static final int CGRAM_BYTES = 64;
   private static final int SET_CGRAM_ADDRESS = 0x40;
@@ -34,7 +34,7 @@ final class BareRam implements RawRam {
         new Timed(session, new Timing(timing.bus(), timing.cycle(), timing.hertz() / 2));
     this.chips =
         IntStream.range(0, layout.chips())
-            .mapToObj(number -> new Chip(bus, handshake, ONE_LINE, number))
+            .mapToObj(number -> new Chip(bus, handshake, ONE_LINE, number, layout.fourLines()))
             .toList();
     bus.cycle(timing.cycle());
   }

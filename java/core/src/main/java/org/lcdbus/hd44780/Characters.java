@@ -5,15 +5,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.display.internal.engine.CharacterSet;
 import org.lcdbus.error.InputException;
+import org.lcdbus.internal.settings.CodePoints;
 import org.lcdbus.module.ModuleSpec;
 
-/** The characters of ROM A00, and those that the program has put in CGRAM. */
+/** The characters of the ROM, and those that the program has put in CGRAM. */
 final class Characters implements CharacterSet {
   /** The five dots of a glyph's row. The other bits of a CGRAM byte are not shown. */
   static final int DOTS = 0x1F;
@@ -22,41 +24,30 @@ final class Characters implements CharacterSet {
   private static final int CGRAM_BYTES = 64;
   private static final int BYTES_PER_CODE = 8;
 
-  /** No character, or one whose shape differs from maker to maker or is not in Unicode. */
-  private static final char NONE = '�';
-
-  /** By code. */
-  private static final String ROM =
-      String.valueOf(NONE).repeat(0x20)
-          + range(' ', '[')
-          + '¥'
-          + range(']', '}')
-          + "→←"
-          + String.valueOf(NONE).repeat(0x21)
-          + range('｡', 'ﾟ')
-          + "αäβεμσρ�√���¢�ñö"
-          + "��θ∞ΩüΣπ��千万円÷�█";
-
-  private final ModuleSpec module;
+  private final Rom rom;
   private final SortedMap<Integer, byte[]> glyphs = new TreeMap<>();
   private final Map<Integer, Integer> flashedByCode = new HashMap<>();
+  private Map<Integer, Integer> lookAlikes = Map.of();
   private Hd44780.Font font = Hd44780.Font.NORMAL;
 
   Characters(ModuleSpec module) {
-    this.module = module;
+    this.rom = new Rom(module);
   }
 
   /** Returns the text that codes show. One glyph is both a degree sign and a katakana's mark. */
   String text(IntStream codes) {
     StringBuilder text = new StringBuilder();
     codes.forEach(
-        code -> text.appendCodePoint(flashedByCode.getOrDefault(code, (int) character(code))));
+        code ->
+            text.appendCodePoint(
+                flashedByCode.getOrDefault(
+                    code, isInCgram(code) ? privateUse(code) : rom.character(code))));
     return text.toString().replaceAll("(?<![ﾊ-ﾎ])ﾟ", "°");
   }
 
-  /** Returns the character that a code shows. Codes 8 to 15 repeat 0 to 7. */
-  static char character(int code) {
-    return isInCgram(code) ? (char) (PRIVATE_USE + code % 8) : ROM.charAt(code);
+  /** Returns the character that stands for a code of CGRAM. Codes 8 to 15 repeat 0 to 7. */
+  static char privateUse(int code) {
+    return (char) (PRIVATE_USE + code % 8);
   }
 
   static boolean isInCgram(int code) {
@@ -70,25 +61,19 @@ final class Characters implements CharacterSet {
         return flashed.getKey();
       }
     }
-    return switch (codePoint) {
-      case NONE -> MISSING;
-      case '°' -> 0xDF;
-      case '·' -> 0xA5;
-      case 0xA0 -> ' '; // no-break space
-      case 0xB5 -> 0xE4; // micro sign
-      case 0x2126 -> 0xF4; // ohm sign
-      default ->
-          codePoint >= PRIVATE_USE
-                  && codePoint < PRIVATE_USE + 8
-                  && glyphs.containsKey((codePoint - PRIVATE_USE) * BYTES_PER_CODE)
-              ? codePoint - PRIVATE_USE
-              : ROM.indexOf(codePoint);
-    };
+    int slot = codePoint - PRIVATE_USE;
+    if (slot >= 0 && slot < 8 && glyphs.containsKey(slot * BYTES_PER_CODE)) {
+      return slot;
+    }
+    OptionalInt raw = CodePoints.rawCode(codePoint);
+    return raw.isPresent()
+        ? rom.raw(raw.getAsInt())
+        : rom.code(lookAlikes.getOrDefault(codePoint, codePoint));
   }
 
   @Override
   public String name() {
-    return "the " + module.controller() + "'s ROM A00";
+    return rom.name();
   }
 
   Hd44780.Font font() {
@@ -130,6 +115,7 @@ final class Characters implements CharacterSet {
   void forgetGlyphs() {
     glyphs.clear();
     flashedByCode.clear();
+    lookAlikes = Map.of();
   }
 
   /** Keeps the glyphs of a CGRAM image. */
@@ -143,6 +129,7 @@ final class Characters implements CharacterSet {
   /** Gives the glyphs that were loaded their characters. */
   void adopt(CgramImage image) {
     image.slots().forEach(slot -> flashedByCode.put(slot.codes().get(0), slot.codePoint()));
+    lookAlikes = image.lookAlikes();
   }
 
   /** Returns the rows of each glyph, by CGRAM address. */
@@ -158,13 +145,5 @@ final class Characters implements CharacterSet {
   /** Returns the CGRAM address of a code's glyph. */
   static int address(int code) {
     return code * BYTES_PER_CODE;
-  }
-
-  private static String range(char first, char last) {
-    StringBuilder text = new StringBuilder();
-    for (char c = first; c <= last; c++) {
-      text.append(c);
-    }
-    return text.toString();
   }
 }

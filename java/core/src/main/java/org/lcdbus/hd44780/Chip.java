@@ -28,6 +28,11 @@ final class Chip {
   private static final int TWO_LINES = 0x08; // N
   private static final int TALL_FONT = 0x04; // F
 
+  // A KS0073 has RE in place of F. While it is set, 08h is the extended function set.
+  private static final int EXTENSION = 0x04; // RE
+  private static final int EXTENDED_FUNCTION_SET = 0x08;
+  private static final int FOUR_LINES = 0x01; // NW
+
   private static final int SET_CGRAM_ADDRESS = 0x40;
   private static final int SET_DDRAM_ADDRESS = 0x80;
 
@@ -47,6 +52,9 @@ final class Chip {
   private final Layout layout;
   private final int firstCell;
 
+  /** Whether the chip has an extended function set, which outlasts any other. */
+  private final boolean extended;
+
   /** The cell that the address counter is at. */
   private int counter = UNKNOWN;
 
@@ -54,7 +62,8 @@ final class Chip {
   private int shift;
   private int function;
 
-  Chip(Bus bus, Handshake handshake, Layout layout, int number) {
+  Chip(Bus bus, Handshake handshake, Layout layout, int number, boolean extended) {
+    this.extended = extended;
     this.bus = bus;
     this.handshake = handshake;
     this.layout = layout;
@@ -83,8 +92,10 @@ final class Chip {
       function |= EIGHT_BITS;
     }
     for (int sent = 0; sent < 2; sent++) { // nothing would show that one was lost
-      bus.write(INSTRUCTION, function);
-      bus.delay(BLIND_SHORT);
+      for (int instruction : functionSets()) {
+        bus.write(INSTRUCTION, instruction);
+        bus.delay(BLIND_SHORT);
+      }
     }
   }
 
@@ -116,8 +127,15 @@ final class Chip {
   void prepare() {
     returnHome();
     handshake.calibrate(ENTRY_MODE_SET | INCREMENT);
-    instruct(function); // a chip that was still resetting has missed it, but is ready by now
+    for (int instruction : functionSets()) {
+      instruct(instruction); // a chip that was still resetting has missed it, but is ready by now
+    }
     setEntryMode(Cursor.Entry.RIGHT);
+  }
+
+  private int[] functionSets() {
+    int lines = EXTENDED_FUNCTION_SET | (layout.fourLines() ? FOUR_LINES : 0);
+    return extended ? new int[] {function | EXTENSION, lines, function} : new int[] {function};
   }
 
   void clear() {
@@ -177,11 +195,6 @@ final class Chip {
       instruct(SET_DDRAM_ADDRESS | layout.address(cell));
     }
     counter = cell;
-  }
-
-  /** Moves the address counter to a position in the first line. */
-  void seekInLine(int position) {
-    seek(firstCell + position);
   }
 
   void write(int cell, int code) {

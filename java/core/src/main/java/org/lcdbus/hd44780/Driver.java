@@ -1,6 +1,7 @@
 package org.lcdbus.hd44780;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.display.internal.engine.Engine;
@@ -146,10 +147,10 @@ final class Driver implements Engine {
   @Override
   public void beforeClose() {
     if (!session.bus().pins().has(Signal.RW) && state.cursorShape == Cursor.Shape.HIDDEN) {
-      boolean hiddenCell = layout.columns() * layout.rows() < layout.cells();
       for (Chip chip : updater.chips()) {
-        if (hiddenCell) {
-          chip.seekInLine(Math.floorMod(state.shift - 1, layout.lineLength()));
+        OptionalInt hidden = layout.hiddenCell(updater.chips().indexOf(chip), state.shift);
+        if (hidden.isPresent()) {
+          chip.seek(hidden.getAsInt());
         } else if (characters.glyphs().isEmpty()) {
           chip.writeCgram(0, new byte[0]);
         }

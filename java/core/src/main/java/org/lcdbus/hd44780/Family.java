@@ -16,12 +16,12 @@ import org.lcdbus.wiring.PinMap;
 final class Family implements EngineFamily {
   @Override
   public Set<String> keys() {
-    return Set.of("split-row");
+    return Set.of("split-row", "row-addresses", "rom-table");
   }
 
   @Override
   public List<String> roms() {
-    return List.of("a00");
+    return List.of("a00", "a02");
   }
 
   @Override

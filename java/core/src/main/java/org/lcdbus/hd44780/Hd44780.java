@@ -119,7 +119,7 @@ public final class Hd44780 extends SupervisedDisplay implements TextDisplay {
         () -> {
           int code = characters.define(slot, rows);
           updater.update(chip -> chip.writeCgram(Characters.address(code), characters.glyph(code)));
-          return Characters.character(code);
+          return Characters.privateUse(code);
         });
   }
 

@@ -1,5 +1,9 @@
 package org.lcdbus.hd44780;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
@@ -10,26 +14,31 @@ import org.lcdbus.module.ModuleSpec;
  * @param columns the width of the glass
  * @param rows its height
  * @param split whether the right half of its only row is the chip's second line
+ * @param starts the address at which each row starts
+ * @param fourLines whether the chip is a KS0073 in its four-line mode
  */
-record Layout(int columns, int rows, boolean split) {
+record Layout(int columns, int rows, boolean split, List<Integer> starts, boolean fourLines) {
   static final int CELLS_PER_CHIP = 80;
 
-  private static final int SECOND_LINE = 0x40;
+  /** The lines of a chip lie evenly among these. */
+  private static final int ADDRESSES = 0x80;
 
   static Layout of(ModuleSpec module) {
-    Layout layout = new Layout(module.width(), module.height(), module.isSplitRow());
-    if (layout.columns > 40 || layout.rows == 3 || layout.rows > 4) {
+    int columns = module.width();
+    int rows = module.height();
+    if (columns > 40 || rows == 3 || rows > 4) {
       throw new InputException(
           String.format(
               "the %s shows 1, 2 or 4 rows of up to 40 characters, not %dx%d; give the size in"
                   + " characters, such as 20x4",
-              module.controller(), layout.columns, layout.rows));
+              module.controller(), columns, rows));
     }
-    if (layout.split && layout.columns % 2 != 0) {
+    if (module.isSplitRow() && columns % 2 != 0) {
       throw new InputException(
-          module + " cannot split " + layout.columns + " columns in two; set split-row = no");
+          module + " cannot split " + columns + " columns in two; set split-row = no");
     }
-    return layout;
+    return new Layout(
+        columns, rows, module.isSplitRow(), module.rowAddresses(), module.needsFourLineMode());
   }
 
   int chips() {
@@ -45,23 +54,42 @@ record Layout(int columns, int rows, boolean split) {
   }
 
   int lineLength() {
-    return hasTwoLines() ? CELLS_PER_CHIP / 2 : CELLS_PER_CHIP;
+    return CELLS_PER_CHIP / lines();
+  }
+
+  private int lines() {
+    return fourLines ? 4 : hasTwoLines() ? 2 : 1;
   }
 
   /** Returns the cell behind a place on the glass, while the display is not shifted. */
   int cell(int column, int row) {
-    if (split) {
-      return column / (columns / 2) * lineLength() + column % (columns / 2);
+    int pitch = ADDRESSES / lines();
+    int start = starts.get(row);
+    int first =
+        (chips() == 1 ? 0 : row / 2 * CELLS_PER_CHIP)
+            + start / pitch * lineLength()
+            + start % pitch;
+    return first
+        + (split ? column / (columns / 2) * lineLength() + column % (columns / 2) : column);
+  }
+
+  /** Returns a cell of a chip that the glass does not show at this shift, if there is one. */
+  OptionalInt hiddenCell(int chip, int shift) {
+    BitSet shown = new BitSet();
+    IntStream.range(0, rows * columns).forEach(i -> shown.set(cell(i % columns, i / columns)));
+    for (int line = 0; line < lines(); line++) {
+      int first = chip * CELLS_PER_CHIP + line * lineLength();
+      int cell = shown.previousClearBit(first + lineLength() - 1);
+      if (cell >= first) {
+        return OptionalInt.of(first + (cell - first + shift) % lineLength());
+      }
     }
-    // One chip shows four rows by folding each of its lines in two.
-    return chips() == 1
-        ? row % 2 * lineLength() + row / 2 * columns + column
-        : row * lineLength() + column;
+    return OptionalInt.empty();
   }
 
   /** Returns a cell's DDRAM address in its chip. */
   int address(int cell) {
-    return cell % CELLS_PER_CHIP / lineLength() * SECOND_LINE + cell % lineLength();
+    return cell % CELLS_PER_CHIP / lineLength() * (ADDRESSES / lines()) + cell % lineLength();
   }
 
   /** Returns where the address counter gets to, going round its own chip. */

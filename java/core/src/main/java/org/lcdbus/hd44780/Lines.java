@@ -9,7 +9,8 @@ import org.lcdbus.error.InputException;
  * print} and the cursor name cells of the RAM, so they move with a shift.
  *
  * <p>Each row of the glass is the start of a line, with two exceptions. Up to 20x4, rows 2 and 3
- * continue lines 0 and 1. On a split 16x1, the right half of the row is line 1.
+ * continue lines 0 and 1. On a split 16x1, the right half of the row is line 1. The module's {@code
+ * row-addresses} may place the rows otherwise.
  */
 public final class Lines {
   private final Supervisor supervisor;
@@ -26,12 +27,12 @@ public final class Lines {
     this.text = text;
   }
 
-  /** Returns the number of lines: one or two, or four with two controllers. */
+  /** Returns the number of lines: one or two, or four with two controllers or a KS0073. */
   public int count() {
     return layout.cells() / length();
   }
 
-  /** Returns the cells in a line: 40, or 80 if there is only one. */
+  /** Returns the cells in a line: 40, or 80 if there is only one, or 20 in a KS0073's four. */
   public int length() {
     return layout.lineLength();
   }

@@ -21,7 +21,8 @@ final class Updater {
     this.handshake = Handshake.of(session, timing);
     this.chips =
         IntStream.range(0, layout.chips())
-            .mapToObj(number -> new Chip(session.bus(), handshake, layout, number))
+            .mapToObj(
+                number -> new Chip(session.bus(), handshake, layout, number, layout.fourLines()))
             .toList();
     session.bus().cycle(timing.cycle());
   }

@@ -3,6 +3,7 @@ package org.lcdbus.module;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Names;
 import org.lcdbus.module.internal.Families;
@@ -49,12 +50,27 @@ public enum Controller {
     return rules().usualSize();
   }
 
-  /** Finds a controller by name, in any letter case. */
+  /** Returns the names of other chips that are driven as this one. */
+  public List<String> compatibles() {
+    return Compatible.ALL.stream()
+        .filter(chip -> chip.drivenAs() == this)
+        .map(Compatible::name)
+        .toList();
+  }
+
+  /** Finds a controller by its own name or a compatible's, in any letter case. */
   public static Controller parse(String text) {
     String name = text.strip().toUpperCase(Locale.ROOT);
     List<String> names = Arrays.stream(values()).map(Controller::name).toList();
-    if (name.equals("S1D13305")) {
-      return SED1335;
+    Optional<Compatible> compatible = Compatible.named(name);
+    if (compatible.isPresent()) {
+      return compatible.get().drivenAs();
+    }
+    if (Compatible.isUnsupported(name)) {
+      throw new InputException(
+          String.format(
+              "the %s is not supported; lcdbus drives the %s, and the compatibles in 'list modules'",
+              name, String.join(", ", names)));
     }
     if (!names.contains(name)) {
       throw new InputException("unknown controller '" + text + "'; " + Names.advice(name, names));

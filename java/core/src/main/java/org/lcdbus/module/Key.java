@@ -27,7 +27,9 @@ enum Key {
   FONT_WIDTH,
   DUAL_SCAN,
   SPLIT_ROW,
+  ROW_ADDRESSES,
   ROM,
+  ROM_TABLE,
   GREY,
   GREY_ORDER,
   NIBBLE_ORDER,
@@ -59,6 +61,8 @@ enum Key {
       case DRIVER_BITS -> Values.oneOf(text, "normal", "reversed");
       case GREY, DUAL_SCAN, SPLIT_ROW -> Values.yesOrNo(text);
       case ROM -> text.toLowerCase(Locale.ROOT);
+      case ROM_TABLE -> RomTable.path(text);
+      case ROW_ADDRESSES -> RowAddresses.parse(text);
       case CONTROLLER -> Controller.parse(text);
       case SIZE -> Values.size(text);
       case BUS -> BusStyle.parse(text);

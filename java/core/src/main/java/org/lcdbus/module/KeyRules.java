@@ -37,10 +37,15 @@ final class KeyRules {
     }
     List<String> choices = choices(key);
     if (!choices.isEmpty() && !choices.contains(key.parse(setting.value()).toString())) {
+      boolean table = key == Key.ROM && family.keys().contains(Key.ROM_TABLE.toString());
       throw setting.error(
           String.format(
-              "the %s has no %s '%s'; use %s",
-              chip, key, setting.value(), String.join(" or ", choices)));
+              "the %s has no %s '%s'; use %s%s",
+              chip,
+              key,
+              setting.value(),
+              String.join(" or ", choices),
+              table ? ", or name a file of its characters with 'rom-table'" : ""));
     }
   }
 
@@ -57,12 +62,17 @@ final class KeyRules {
           case RAM -> "32 KiB";
           case FONT_WIDTH -> "8";
           case SPLIT_ROW -> module.width() == 16 && module.height() == 1 ? "yes" : "no";
+          case ROW_ADDRESSES ->
+              RowAddresses.usual(
+                  module.width(),
+                  module.height(),
+                  module.compatible().filter(Compatible::hasFourLines).isPresent());
           case DUAL_SCAN, GREY -> "no";
           case GREY_ORDER -> "left-first";
           case NIBBLE_ORDER -> "high-first";
           case DRIVER_WIDTH -> "4";
           case DRIVER_BITS -> "normal";
-          case CONTROLLER, SIZE, TCR, XCK_DIVIDER, ITCR ->
+          case CONTROLLER, SIZE, ROM_TABLE, TCR, XCK_DIVIDER, ITCR ->
               throw new IllegalArgumentException(key + " has no default");
         };
     return family.defaultOf(key.toString(), module).orElse(common);

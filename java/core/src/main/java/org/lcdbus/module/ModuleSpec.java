@@ -31,6 +31,7 @@ public final class ModuleSpec {
   private final Controller controller;
   private final KeyRules rules;
   private final Values.Size size;
+  private final Map<Integer, String> romTable;
 
   private ModuleSpec(String name, List<Setting> settings) {
     this.name = name;
@@ -48,6 +49,12 @@ public final class ModuleSpec {
     if (idle != null && !given.containsKey(Key.XCK_DIVIDER)) {
       throw idle.error("'itcr' counts periods of XCK; give 'xck-divider' too");
     }
+    Setting rows = given.get(Key.ROW_ADDRESSES);
+    if (rows != null) {
+      rows.as(text -> layOut(text).checked(size.height()));
+    }
+    Setting table = given.get(Key.ROM_TABLE);
+    this.romTable = table == null ? Map.of() : table.as(text -> RomTable.read(RomTable.path(text)));
   }
 
   private static Object required(String name, Map<Key, Setting> given, Key key) {
@@ -82,7 +89,17 @@ public final class ModuleSpec {
   /** Reads a module file. */
   public static ModuleSpec read(Path file) {
     String name = file.toString();
-    return new ModuleSpec(name, SettingsFile.parse(name, TextFile.readLeniently(file)));
+    List<Setting> settings = SettingsFile.parse(name, TextFile.readLeniently(file));
+    return new ModuleSpec(name, settings.stream().map(each -> beside(file, each)).toList());
+  }
+
+  /** Makes a path count from the file's folder, so that a copy saved elsewhere still finds it. */
+  private static Setting beside(Path file, Setting setting) {
+    if (!setting.key().equals(Key.ROM_TABLE.toString())) {
+      return setting;
+    }
+    Path table = file.toAbsolutePath().resolveSibling(setting.as(RomTable::path));
+    return new Setting(setting.place(), setting.section(), setting.key(), table.toString());
   }
 
   /** Returns the named modules that come with the library. */
@@ -126,6 +143,16 @@ public final class ModuleSpec {
   /** Returns the chip that drives the glass. */
   public Controller controller() {
     return controller;
+  }
+
+  /** Says what the chip is driven as, and what differs, if it was named as a compatible. */
+  public Optional<String> compatibilityNotice() {
+    return compatible().map(Compatible::notice);
+  }
+
+  Optional<Compatible> compatible() {
+    return Optional.ofNullable(given.get(Key.CONTROLLER))
+        .flatMap(setting -> Compatible.named(setting.value()));
   }
 
   /** Returns the width in pixels, or in characters for a character module. */
@@ -212,12 +239,40 @@ public final class ModuleSpec {
     return height() == 1 && (Boolean) value(Key.SPLIT_ROW);
   }
 
+  /** Returns the DDRAM address at which each row of a character module starts, in its own chip. */
+  public List<Integer> rowAddresses() {
+    return layOut(text(Key.ROW_ADDRESSES)).starts();
+  }
+
+  /** Tells whether those addresses exist only in the four-line mode that a KS0073 has. */
+  public boolean needsFourLineMode() {
+    return layOut(text(Key.ROW_ADDRESSES)).needFourLines();
+  }
+
+  private RowAddresses layOut(String addresses) {
+    return new RowAddresses(RowAddresses.parse(addresses), width(), isSplitRow());
+  }
+
   /**
    * Returns which character ROM the chip has: {@code standard} for an RA8835, {@code 01} or {@code
-   * 02} for an RA8863, {@code big5} or {@code gb} for an RA8806A, {@code a00} for an HD44780.
+   * 02} for an RA8863, {@code big5} or {@code gb} for an RA8806A, {@code a00} or {@code a02} for an
+   * HD44780.
    */
   public String rom() {
     return (String) value(Key.ROM);
+  }
+
+  /** Returns the file that {@code rom-table} names. */
+  public Optional<Path> romTableFile() {
+    return Optional.ofNullable(given.get(Key.ROM_TABLE)).map(line -> RomTable.path(line.value()));
+  }
+
+  /**
+   * Returns what that file lists: for each code the characters that it shows, which may be none.
+   * Other codes are those of {@link #rom} if the module {@link #has} that key, and else ASCII.
+   */
+  public Map<Integer, String> romTable() {
+    return romTable;
   }
 
   /** Tells whether pictures should be converted to four greys unless the user says otherwise. */
@@ -265,8 +320,12 @@ public final class ModuleSpec {
   }
 
   private Object value(Key key) {
+    return key.parse(text(key));
+  }
+
+  private String text(Key key) {
     Setting setting = given.get(key);
-    return key.parse(setting != null ? setting.value() : rules.defaultOf(key, this));
+    return setting != null ? setting.value() : rules.defaultOf(key, this);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.lcdbus.ra8806a;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.lcdbus.cgram.Store;
 import org.lcdbus.cgram.internal.Shape;
 import org.lcdbus.module.ModuleSpec;
@@ -29,6 +30,12 @@ record GlyphShape(Store store, int capacity) implements Shape {
   @Override
   public int cellHeight() {
     return 16;
+  }
+
+  /** The data sheet does not give it. */
+  @Override
+  public OptionalInt romBaseline() {
+    return OptionalInt.empty();
   }
 
   @Override

@@ -25,6 +25,12 @@ record Rom(Controller controller) implements CharacterSet {
     };
   }
 
+  /** The other codes are the CG RAM's. */
+  @Override
+  public int raw(int chipCode) {
+    return chipCode < 0x80 || (chipCode >= 0xA0 && chipCode < 0xE0) ? chipCode : MISSING;
+  }
+
   @Override
   public String name() {
     return "the " + controller + "'s ROM";

@@ -30,6 +30,12 @@ final class Content {
       return chip.registers().rom().code(codePoint);
     }
 
+    /** The other codes are the CG RAM's. */
+    @Override
+    public int raw(int chipCode) {
+      return chipCode < 0x80 ? chipCode : MISSING;
+    }
+
     @Override
     public String name() {
       return "the " + chip.module().controller() + "'s ROM " + chip.registers().rom().number;

@@ -74,6 +74,9 @@ public final class DeviceOptions {
           "Slow the bus by 0 to 1000 per cent, for a long cable on which bytes go astray.")
   String margin = "0";
 
+  /** The file that the module names, once the module has been read. */
+  private @Nullable Path romTable;
+
   public Target target() {
     return target(Link.FT232H);
   }
@@ -92,6 +95,7 @@ public final class DeviceOptions {
   /** Returns the same module and cable on each device that was named. */
   public List<Target> targets(Link usual) {
     ModuleSpec spec = ModuleSpec.of(module == null ? SIMULATED_MODULE : module);
+    romTable = spec.romTableFile().orElse(null);
     if (oscillator != null) {
       spec = spec.with("oscillator", oscillator);
     }
@@ -130,9 +134,10 @@ public final class DeviceOptions {
     return target;
   }
 
-  /** Returns the module, wiring and calibration files, which no output may overwrite. */
+  /** Returns the module, wiring, calibration and ROM files, which no output may overwrite. */
   public List<Path> files() {
-    return Stream.of(module, wiring, Objects.toString(calibration, null))
+    return Stream.of(
+            module, wiring, Objects.toString(calibration, null), Objects.toString(romTable, null))
         .filter(Objects::nonNull)
         .filter(name -> new File(name).exists())
         .map(Path::of)

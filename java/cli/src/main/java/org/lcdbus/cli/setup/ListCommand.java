@@ -77,18 +77,24 @@ public final class ListCommand implements Subcommand {
                 .put("height", module.height())
                 .put("description", module.description()));
       }
+      Table compatibles = new Table("Driven as", "Compatibles, also written NAME-WxH");
       List<Json> generic = new ArrayList<>();
       for (Controller chip : Controller.values()) {
         ModuleSpec example = ModuleSpec.of(chip + "-" + chip.usualSize());
         String form = chip.name().toLowerCase(Locale.ROOT) + "-WxH";
         String unit = chip.isGraphic() ? "pixels" : "characters";
         addRow(table, form, example, unit, "Any 5 V module, as in " + example);
-        generic.add(json(form, example).put("example", example));
+        generic.add(
+            json(form, example).put("example", example).put("compatibles", chip.compatibles()));
+        if (!chip.compatibles().isEmpty()) {
+          compatibles.add(
+              chip.name(), String.join(", ", chip.compatibles()).toLowerCase(Locale.ROOT));
+        }
       }
       printer.result(
           "list modules",
           new Json().put("modules", named).put("generic", generic),
-          table::toString);
+          () -> table + "\n\n" + compatibles);
     }
 
     private static void addRow(

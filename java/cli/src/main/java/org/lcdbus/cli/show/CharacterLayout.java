@@ -1,29 +1,23 @@
 package org.lcdbus.cli.show;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.cgram.Store;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
-import org.lcdbus.font.BitmapFont;
 
 /** Sets lines in the controller's own characters, and in a font's for those that the ROM lacks. */
 final class CharacterLayout implements TextLayout {
   /** A simulated twin of the module, which knows what fits. */
   private final TextDisplay rehearsal;
 
-  private final @Nullable BitmapFont font;
+  private final @Nullable PipeGlyphs font;
   private final @Nullable Integer row;
   private @Nullable CgramImage glyphs;
 
-  CharacterLayout(TextDisplay rehearsal, @Nullable BitmapFont font, @Nullable Integer row) {
+  CharacterLayout(TextDisplay rehearsal, @Nullable PipeGlyphs font, @Nullable Integer row) {
     this.rehearsal = rehearsal;
     this.font = font;
     this.row = row;
@@ -44,7 +38,7 @@ final class CharacterLayout implements TextLayout {
   @Override
   public TextScreen fit(List<String> log, Consumer<String> changes) {
     if (font != null) {
-      chooseGlyphs(font, log);
+      glyphs = font.flashFor(log);
     }
     List<String> rows = new ArrayList<>();
     // Tall glyphs may just have left fewer rows.
@@ -81,44 +75,5 @@ final class CharacterLayout implements TextLayout {
 
   private boolean isFlashed(int c) {
     return glyphs != null && glyphs.font().glyph(c).isPresent();
-  }
-
-  /** The newest lines get the room first. The store is the one that leaves the ROM its codes. */
-  private void chooseGlyphs(BitmapFont from, List<String> log) {
-    Set<Integer> wanted = new LinkedHashSet<>();
-    for (int i = log.size() - 1; i >= 0; i--) {
-      log.get(i)
-          .codePoints()
-          .limit(rehearsal.columns())
-          .filter(c -> (isFlashed(c) || !rehearsal.canShow(c)) && from.glyph(c).isPresent())
-          .forEach(wanted::add);
-    }
-    if (wanted.stream().allMatch(this::isFlashed)) {
-      return;
-    }
-    BitmapFont needed = from.select(wanted.stream().map(Character::toString).collect(joining()));
-    CgramImage image = layOut(needed);
-    if (image == null) {
-      String chosen = "";
-      for (int c : wanted) {
-        CgramImage larger = layOut(needed.select(chosen + Character.toString(c)));
-        if (larger != null) {
-          chosen += Character.toString(c);
-          image = larger;
-        }
-      }
-    }
-    if (image != null && !image.font().codePoints().allMatch(this::isFlashed)) {
-      rehearsal.flash(image);
-      glyphs = image;
-    }
-  }
-
-  private @Nullable CgramImage layOut(BitmapFont chosen) {
-    try {
-      return CgramImage.of(rehearsal.module(), chosen, Store.CGRAM);
-    } catch (InputException noRoom) {
-      return null;
-    }
   }
 }

@@ -18,6 +18,7 @@ import org.lcdbus.cli.font.FontFileOptions;
 import org.lcdbus.cli.io.Arguments;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
+import org.lcdbus.display.RawCodes;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.font.BitmapFont;
@@ -45,6 +46,11 @@ public final class TextCommand implements Subcommand {
       description =
           "Write only this row, counting from 0. Add --keep to leave the others as they are.")
   @Nullable Integer row;
+
+  @Option(
+      names = "--escapes",
+      description = "Send \\xHH as that code of the controller, and take \\\\ for a backslash.")
+  boolean escapes;
 
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();
@@ -100,6 +106,10 @@ public final class TextCommand implements Subcommand {
           target.module()
               + " shows only characters; leave out --draw, --scale, --align and --valign");
     }
+    if (escapes) {
+      throw new InputException(
+          "drawn text has none of the controller's codes; leave out --escapes");
+    }
     if (font == null) {
       throw new InputException("text is drawn from a font; add --font FILE");
     }
@@ -118,7 +128,8 @@ public final class TextCommand implements Subcommand {
       throw new InputException(
           "--row writes one row, and " + rows.size() + " are given; quote text that has spaces");
     }
-    TextScreen screen = planner.exactly(rows);
+    TextScreen screen =
+        planner.exactly(escapes ? rows.stream().map(RawCodes::unescape).toList() : rows);
     TextTally.Report report;
     try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
       panel.show(screen, verify);
@@ -135,7 +146,8 @@ public final class TextCommand implements Subcommand {
     TextTally.Report report;
     TextPipe pipe;
     try (TextDisplay rehearsal = target.rehearsal()) {
-      pipe = new TextPipe(planner.forPipe(rehearsal), printer);
+      TextLayout layout = planner.forPipe(rehearsal);
+      pipe = new TextPipe(escapes ? new EscapedLayout(layout) : layout, printer);
       try (TextPanel panel = new TextPanel(target, upkeep, planner.draws(), capture, printer)) {
         pipe.play(panel, verify);
         report = panel.finish();

@@ -78,6 +78,9 @@ final class TextPlanner {
       }
       TextScreen screen = new TextScreen(glyphs, CharacterLayout.update(rows, row));
       screen.update().accept(rehearsal);
+      if (glyphs != null) {
+        glyphs.notices().forEach(printer::notice);
+      }
       return screen;
     }
   }
@@ -104,7 +107,8 @@ final class TextPlanner {
     } else if (row != null) {
       rehearsal.showRow(row, "");
     }
-    return new CharacterLayout(rehearsal, font, row);
+    return new CharacterLayout(
+        rehearsal, font == null ? null : new PipeGlyphs(rehearsal, font, printer::notice), row);
   }
 
   private static BitmapFont sample(BitmapFont font) {

@@ -1,6 +1,7 @@
 package org.lcdbus.cgram.internal;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** How one store of one controller holds glyphs. A cell is a byte wide, or less. */
 public interface Shape {
@@ -13,6 +14,11 @@ public interface Shape {
   int cellWidth();
 
   int cellHeight();
+
+  /** Returns the rows of a cell above the baseline of the ROM's letters, if that is known. */
+  default OptionalInt romBaseline() {
+    return OptionalInt.of(7); // a 5x7 face, at the top of a cell of any height
+  }
 
   /** Tells whether a glyph may take several cells side by side. */
   default boolean takesWideGlyphs() {

@@ -3,9 +3,13 @@ package org.lcdbus.internal.settings;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** Names characters in messages. */
 public final class CodePoints {
+  /** This private-use character and the 255 after it stand for a controller's codes. */
+  public static final int FIRST_RAW = 0x10FE00;
+
   private static final int MOST_NAMED = 8;
 
   private CodePoints() {}
@@ -20,7 +24,17 @@ public final class CodePoints {
         + (more > 0 ? " and " + more + " more" : "");
   }
 
+  /** Returns the controller's code that a character stands for, if it stands for one. */
+  public static OptionalInt rawCode(int codePoint) {
+    return (codePoint & ~0xFF) == FIRST_RAW
+        ? OptionalInt.of(codePoint & 0xFF)
+        : OptionalInt.empty();
+  }
+
   private static String one(int codePoint) {
+    if (rawCode(codePoint).isPresent()) {
+      return String.format("code %02Xh", codePoint - FIRST_RAW);
+    }
     String number = String.format("U+%04X", codePoint);
     return Character.isISOControl(codePoint)
         ? number + " (a control character)"

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.lcdbus.display.RawCodes;
 import org.lcdbus.error.InputException;
 import org.lcdbus.selftest.TestPattern;
 import org.lcdbus.server.panel.Done;
@@ -33,14 +34,17 @@ public final class Routes {
             "PUT",
             "/api/pattern/{name}",
             call -> panel.pattern(TestPattern.parse(call.parameter()), call.options())),
-        change("PUT", "/api/text", call -> panel.text(rows(call), call.options())),
-        change(
-            "PUT",
+        text(
+            "/api/text",
+            call ->
+                panel.text(
+                    rows(call).stream().map(row -> unescaped(call, row)).toList(), call.options())),
+        text(
             "/api/text/{row}",
             call ->
                 panel.row(
                     Options.integer("the row", call.parameter(), 0, panel.identity().rows() - 1),
-                    row(call),
+                    unescaped(call, row(call)),
                     call.options())),
         change("PUT", "/api/display", call -> panel.setDisplay(isOn(call), call.options())),
         change("PUT", "/api/backlight", call -> panel.setBacklight(isOn(call), call.options())),
@@ -61,6 +65,16 @@ public final class Routes {
 
   private static Route change(String method, String path, Function<Call, Done> action) {
     return new Route(method, path, Instrument.CHANGE_OPTIONS, action.andThen(Results::of));
+  }
+
+  private static Route text(String path, Function<Call, Done> action) {
+    List<String> options = new ArrayList<>(Instrument.CHANGE_OPTIONS);
+    options.add("escapes");
+    return new Route("PUT", path, List.copyOf(options), action.andThen(Results::of));
+  }
+
+  private static String unescaped(Call call, String row) {
+    return call.options().isSet("escapes") ? RawCodes.unescape(row) : row;
   }
 
   private static Reply picture(View view) {

@@ -7,9 +7,11 @@ import static org.lcdbus.server.scpi.Command.setting;
 import static org.lcdbus.server.scpi.Command.taking;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lcdbus.cgram.FlashReport;
 import org.lcdbus.check.Verdict;
+import org.lcdbus.display.RawCodes;
 import org.lcdbus.error.LcdException;
 import org.lcdbus.selftest.Check;
 import org.lcdbus.selftest.SelfTestReport;
@@ -40,7 +42,12 @@ final class PanelCommands {
         setting(
             "DISPlay:PATTern",
             (session, name) -> session.panel.pattern(pattern(name.name(0)), options(session))),
-        taking("DISPlay:TEXT", 1, 2, PanelCommands::text),
+        taking("DISPlay:TEXT", 1, 2, (session, given) -> text(session, given, row -> row)),
+        taking(
+            "DISPlay:TEXT:ESCaped",
+            1,
+            2,
+            (session, given) -> text(session, given, RawCodes::unescape)),
         query(
             "DISPlay:TEXT:SIZE?",
             session -> session.identity.columns() + "," + session.identity.rows()),
@@ -81,15 +88,15 @@ final class PanelCommands {
         .orElseGet(() -> TestPattern.parse(name));
   }
 
-  private static void text(Session session, Parameters parameters) {
+  private static void text(Session session, Parameters parameters, UnaryOperator<String> decode) {
     if (parameters.count() == 1) {
       if (parameters.isNumber(0)) {
         throw ErrorCode.MISSING_PARAMETER.because("give the text after the row, as in 0,'ready'");
       }
-      session.panel.text(parameters.string(0).lines().toList(), options(session));
+      session.panel.text(parameters.string(0).lines().map(decode).toList(), options(session));
       return;
     }
-    List<String> lines = parameters.string(1).lines().toList();
+    List<String> lines = parameters.string(1).lines().map(decode).toList();
     int row = parameters.integer(0, 0, session.identity.rows() - 1);
     if (lines.size() > 1) {
       throw ErrorCode.ILLEGAL_VALUE.because("a row is one line; leave the row out to send several");

@@ -134,6 +134,9 @@ class RoutesTest {
       served.expect(
           200, "PUT /api/text/0", legacy, "Content-Type", "text/plain; charset=windows-1252");
       assertThat(topRows(served)).containsExactly("ä", "wide");
+      served.ok("PUT /api/text?escapes", "\\xF4\nb");
+      served.ok("PUT /api/text/1?escapes=on", "5\\xe4A");
+      assertThat(topRows(served)).containsExactly("Ω", "5μA");
     }
   }
 

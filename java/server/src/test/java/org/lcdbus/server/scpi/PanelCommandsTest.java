@@ -61,6 +61,8 @@ class PanelCommandsTest {
     try (Bench bench = new Bench(Bench.CHARACTER)) {
       Bench.Client client = bench.connect();
       assertThat(client.query("DISP:TEXT 'one\ntwo';TEXT 0,'1';TEXT:SIZE?")).isEqualTo("16,2");
+      assertThat(client.query("DISP:TEXT:ESC 0,'\\x31';:SYST:ERR?")).startsWith("0,");
+      assertThat(client.errorOf("DISP:TEXT:ESC '\\q'")).startsWith("-224").contains("escape");
       assertThat(client.errorOf("DISP:TEXT 0,'a\nb'")).startsWith("-224");
       assertThat(List.of(bench.row(0), bench.row(1))).containsExactly("1", "two");
       assertThat(client.query("*IDN?")).matches("lcdbus,hd44780-16x2,0,[^,]+");

@@ -8,6 +8,11 @@ public interface CharacterSet {
   /** Returns a code, of whatever form suits the engine but not negative, or {@link #MISSING}. */
   int code(int codePoint);
 
+  /** Returns the engine's code for one of the chip's own, 00h to FFh, or {@link #MISSING}. */
+  default int raw(int chipCode) {
+    return chipCode;
+  }
+
   /** Returns how many cells the character with this code covers. */
   default int cells(int code) {
     return 1;

@@ -175,6 +175,7 @@ public final class Session {
    */
   public void start(Runnable initialise, Supplier<Optional<String>> probe, Runnable finish) {
     try {
+      connection.module().compatibilityNotice().ifPresent(this::notice);
       if (!bus.canRead() && bus.pins().whyWriteOnly().isEmpty()) {
         notice(connection.device() + " cannot read; " + whyWriteOnly());
       }

@@ -2,11 +2,13 @@ package org.lcdbus.display.internal.engine;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcdbus.cgram.CgramImage;
 import org.lcdbus.cgram.Slot;
 import org.lcdbus.cgram.Store;
+import org.lcdbus.internal.settings.CodePoints;
 
 /** A ROM's characters, and the flashed glyphs that come before them or replace them. */
 public final class WithGlyphs implements CharacterSet {
@@ -56,7 +58,15 @@ public final class WithGlyphs implements CharacterSet {
     if (code != null) {
       return code;
     }
-    return replacesRom() ? MISSING : rom.code(codePoint);
+    if (replacesRom()) {
+      return MISSING;
+    }
+    OptionalInt raw = CodePoints.rawCode(codePoint);
+    if (raw.isPresent()) {
+      return rom.raw(raw.getAsInt());
+    }
+    return rom.code(
+        image == null ? codePoint : image.lookAlikes().getOrDefault(codePoint, codePoint));
   }
 
   @Override

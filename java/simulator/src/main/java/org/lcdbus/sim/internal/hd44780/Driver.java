@@ -14,8 +14,10 @@ final class Driver {
   private final Registers registers;
   private final Memory memory;
   private final long blink;
+  private final Rom rom;
 
-  Driver(Hd44780Chip chip) {
+  Driver(Hd44780Chip chip, Rom rom) {
+    this.rom = rom;
     this.registers = chip.registers;
     this.memory = registers.memory;
     this.blink = chip.timings.blink();
@@ -27,7 +29,7 @@ final class Driver {
 
   /** Returns the dot rows that the chip scans for a line of text. */
   int lineCommons() {
-    return memory.twoLines ? LINE_COMMONS : registers.commons();
+    return memory.lines() > 1 ? LINE_COMMONS : registers.commons();
   }
 
   /** Returns the five dots of a position on one common, with the leftmost in bit 4. */
@@ -45,23 +47,23 @@ final class Driver {
     }
     int code = memory.code(cell);
     if (code >= FIRST_ROM_CODE) {
-      return RomA00.row(code, row);
+      return rom.row(code, row);
     }
     // Bit 3 of the code has no effect, and in the tall font neither has bit 0.
     return memory.pattern((code & (registers.isTall() ? 6 : 7)) * 8 + row) & ALL_DOTS;
   }
 
   /** Returns the character at a position. */
-  char character(int line, int position) {
-    if (!isOn() || (line > 0 && !memory.twoLines)) {
+  int character(int line, int position) {
+    if (!isOn() || line >= memory.lines()) {
       return ' ';
     }
     int code = memory.code(cell(line, position));
-    return code < FIRST_ROM_CODE ? (char) (USER_DEFINED + code) : RomA00.character(code);
+    return code < FIRST_ROM_CODE ? USER_DEFINED + code : rom.character(code);
   }
 
   private int cell(int line, int position) {
-    int length = memory.twoLines ? Memory.LINE_BYTES : Memory.DDRAM_BYTES;
+    int length = memory.lineBytes();
     return line * length + (position + registers.shift) % length;
   }
 }

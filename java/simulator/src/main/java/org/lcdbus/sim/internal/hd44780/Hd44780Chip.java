@@ -55,7 +55,7 @@ final class Hd44780Chip implements Chip {
     this.violations = around.violations();
     this.timings = Timings.of(module, around.has(Variant.LATE_COUNTER));
     this.memory = new Memory(random, module.controller() == Controller.RW1063 ? 0x1F : 0xFF);
-    this.registers = new Registers(memory, random);
+    this.registers = new Registers(memory, random, module.needsFourLineMode());
     this.initialisation = new Initialisation(module, timings.powerOn(), violations);
     this.secondNibble = !registers.eightBits && random.nextBoolean();
     // Recovery makes 0000 a return home, the slowest stray there is, so that comes up often.
@@ -195,7 +195,10 @@ final class Hd44780Chip implements Chip {
           "DDRAM address",
           String.format(
               "%02Xh is outside %s",
-              memory.counter(), memory.twoLines ? "00h-27h and 40h-67h" : "00h-4Fh"));
+              memory.counter(),
+              memory.fourLines
+                  ? "00h-13h, 20h-33h, 40h-53h and 60h-73h"
+                  : memory.twoLines ? "00h-27h and 40h-67h" : "00h-4Fh"));
     }
   }
 

@@ -26,7 +26,7 @@ public final class Hd44780Panel implements Panel {
     this.layout = Layout.of(module);
     this.chips =
         Stream.generate(() -> new Hd44780Chip(module, around)).limit(layout.chips()).toList();
-    this.drivers = chips.stream().map(Driver::new).toList();
+    this.drivers = chips.stream().map(chip -> new Driver(chip, new Rom(module))).toList();
   }
 
   @Override
@@ -96,7 +96,7 @@ public final class Hd44780Panel implements Panel {
 
     for (int column = 0; column < layout.columns(); column++) {
       Place place = layout.place(column, row);
-      text.append(drivers.get(place.chip()).character(place.line(), place.position()));
+      text.appendCodePoint(drivers.get(place.chip()).character(place.line(), place.position()));
     }
     return RomFace.withKanaRings(text);
   }

@@ -35,7 +35,7 @@ final class Initialisation {
   Initialisation(ModuleSpec module, Limit powerOn, Violations violations) {
     this.powerOn = powerOn;
     this.underpowered = module.supplyMillivolts() < LEAST_MILLIVOLTS;
-    this.locksDuty = module.controller() == Controller.HD44780;
+    this.locksDuty = module.controller() == Controller.HD44780 && !module.needsFourLineMode();
     this.violations = violations;
   }
 

@@ -1,10 +1,11 @@
 package org.lcdbus.sim.internal.hd44780;
 
+import java.util.List;
 import org.lcdbus.error.InputException;
 import org.lcdbus.module.ModuleSpec;
 
 /** How a module's cells are wired to the lines and positions of its one or two chips. */
-record Layout(int columns, int rows, boolean split) {
+record Layout(int columns, int rows, boolean split, List<Integer> starts, int pitch) {
   record Place(int chip, int line, int position) {}
 
   static Layout of(ModuleSpec module) {
@@ -14,7 +15,9 @@ record Layout(int columns, int rows, boolean split) {
           "%s: the %s cannot drive %dx%d characters; give up to 40 columns and 1, 2 or 4 rows"
               .formatted(module, module.controller(), module.width(), rows));
     }
-    return new Layout(module.width(), rows, module.isSplitRow());
+    boolean oneLine = rows == 1 && !module.isSplitRow();
+    int pitch = oneLine ? 0x80 : module.needsFourLineMode() ? 0x20 : 0x40;
+    return new Layout(module.width(), rows, module.isSplitRow(), module.rowAddresses(), pitch);
   }
 
   int chips() {
@@ -22,13 +25,12 @@ record Layout(int columns, int rows, boolean split) {
   }
 
   Place place(int column, int row) {
+    int start = starts.get(row);
     if (split) {
       int half = (columns + 1) / 2;
-      return new Place(0, column / half, column % half);
+      return new Place(0, column / half, start + column % half);
     }
-    // The lower two rows have a chip of their own, or else continue the upper two.
-    return chips() == 2
-        ? new Place(row / 2, row % 2, column)
-        : new Place(0, row % 2, row / 2 * columns + column);
+    // The lower two rows have a chip of their own, if there are two.
+    return new Place(chips() == 2 ? row / 2 : 0, start / pitch, start % pitch + column);
   }
 }

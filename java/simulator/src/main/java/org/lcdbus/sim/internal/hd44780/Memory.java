@@ -15,7 +15,7 @@ final class Memory {
   /** Stands for an address that has no byte behind it. */
   static final int NOWHERE = -1;
 
-  private static final int SECOND_LINE = 0x40;
+  private static final int ADDRESSES = 0x80;
 
   /** DDRAM in display order, and then CGRAM. */
   private final byte[] bytes = new byte[BYTES];
@@ -24,6 +24,10 @@ final class Memory {
   private final int patternBits;
 
   boolean twoLines;
+
+  /** A KS0073's NW, which overrides N. */
+  boolean fourLines;
+
   private boolean inCgram;
   private int counter;
 
@@ -44,6 +48,19 @@ final class Memory {
     this.firstIndex = firstIndex;
   }
 
+  int lines() {
+    return fourLines ? 4 : twoLines ? 2 : 1;
+  }
+
+  int lineBytes() {
+    return DDRAM_BYTES / lines();
+  }
+
+  /** Returns the addresses from the start of one line to the start of the next. */
+  private int pitch() {
+    return ADDRESSES / lines();
+  }
+
   int counter() {
     return counter;
   }
@@ -62,7 +79,7 @@ final class Memory {
     counter = address;
   }
 
-  /** Moves the counter by 1 or -1. The end of each line leads to the start of the other. */
+  /** Moves the counter by 1 or -1. The end of each line leads to the start of the next. */
   void step(int direction) {
     if (inCgram) {
       counter = Math.floorMod(counter + direction, CGRAM_BYTES);
@@ -70,17 +87,14 @@ final class Memory {
       counter = (counter + direction) & 0x7F;
     } else {
       int cell = Math.floorMod(cursor() + direction, DDRAM_BYTES);
-      counter = twoLines ? cell / LINE_BYTES * SECOND_LINE + cell % LINE_BYTES : cell;
+      counter = cell / lineBytes() * pitch() + cell % lineBytes();
     }
   }
 
   /** Returns the cell of DDRAM that the counter's value names, even while it serves CGRAM. */
   int cursor() {
-    if (!twoLines) {
-      return counter < DDRAM_BYTES ? counter : NOWHERE;
-    }
-    int column = counter % SECOND_LINE;
-    return column < LINE_BYTES ? counter / SECOND_LINE * LINE_BYTES + column : NOWHERE;
+    int column = counter % pitch();
+    return column < lineBytes() ? counter / pitch() * lineBytes() + column : NOWHERE;
   }
 
   /** Tells whether the counter points at a byte. */

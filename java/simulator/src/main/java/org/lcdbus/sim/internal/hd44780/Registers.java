@@ -20,12 +20,19 @@ final class Registers {
   /** DR holds the byte at the address counter. */
   boolean fetched;
 
+  /** The chip is a KS0073, whose function set has RE in place of F. */
+  private final boolean hasExtension;
+
+  /** RE, which gives most instructions another meaning. */
+  private boolean extension;
+
   private boolean fontBit;
   private boolean increment;
   private boolean shiftOnWrite;
 
   /** Starts as a chip may whose reset circuit failed, or that another program left half way. */
-  Registers(Memory memory, Random random) {
+  Registers(Memory memory, Random random, boolean hasExtension) {
+    this.hasExtension = hasExtension;
     this.memory = memory;
     this.eightBits = random.nextInt(3) == 0;
     this.displayOn = random.nextBoolean();
@@ -36,6 +43,11 @@ final class Registers {
     this.fontBit = random.nextBoolean();
     this.increment = random.nextBoolean();
     this.shiftOnWrite = random.nextBoolean();
+    if (hasExtension) {
+      fontBit = false;
+      extension = random.nextBoolean();
+      memory.fourLines = random.nextBoolean();
+    }
   }
 
   /** Does what the internal reset circuit does. CGRAM is left alone. */
@@ -44,6 +56,8 @@ final class Registers {
     home();
     eightBits = true;
     memory.twoLines = false;
+    memory.fourLines = false;
+    extension = false;
     fontBit = false;
     displayOn = false;
     cursorOn = false;
@@ -59,11 +73,21 @@ final class Registers {
 
   /** Returns the duty's denominator: how many rows of dots the chip drives. */
   int commons() {
-    return memory.twoLines ? 16 : fontBit ? 11 : 8;
+    return memory.lines() > 1 ? 8 * memory.lines() : fontBit ? 11 : 8;
   }
 
   void execute(int code) {
-    switch (Instruction.of(code)) {
+    Instruction instruction = Instruction.of(code);
+    if (extension
+        && instruction != Instruction.FUNCTION_SET
+        && instruction != Instruction.CLEAR_DISPLAY) {
+      // Of the extended instructions, only NW of the extended function set is modelled.
+      if (instruction == Instruction.DISPLAY_CONTROL) {
+        memory.fourLines = bit(code, 0);
+      }
+      return;
+    }
+    switch (instruction) {
       case UNDEFINED -> {}
       case CLEAR_DISPLAY -> {
         memory.fillWithSpaces();
@@ -84,7 +108,8 @@ final class Registers {
       case FUNCTION_SET -> {
         eightBits = bit(code, 4);
         memory.twoLines = bit(code, 3);
-        fontBit = bit(code, 2);
+        fontBit = !hasExtension && bit(code, 2);
+        extension = hasExtension && bit(code, 2);
       }
       case SET_CGRAM_ADDRESS -> {
         memory.selectCgram(code & 0x3F);
