@@ -57,13 +57,21 @@ class LimitsTest {
     return List.of(
         refused("a lying PBM", IMAGE, raw("P4 16000 8001 "), pixels),
         refused("a wide PGM", IMAGE, raw("P5 65536 1 255 "), pixels),
-        refused("a lying XBM", IMAGE, raw("#define a_width 70000\n#define a_height 1\nchar a_bits[] = {"), pixels),
-        refused("a long C array", IMAGE, raw("char a[] = {").then(raw("0,").times(4 * MIB)), "8 MiB"),
+        refused(
+            "a lying XBM",
+            IMAGE,
+            raw("#define a_width 70000\n#define a_height 1\nchar a_bits[] = {"),
+            pixels),
+        refused(
+            "a long C array", IMAGE, raw("char a[] = {").then(raw("0,").times(4 * MIB)), "8 MiB"),
         refused("a lying PNG", IMAGE, pngHeader(60_000, 60_000, 8, 6).then(PNG_END), pixels),
         refused("a lying BMP", IMAGE, bmpHeader(60_000, 60_000, 0, 1).then("\0"), pixels),
         refused("a BMP of runs", IMAGE, bmpHeader(5001, 5000, 1, 2).then("\0\1"), "25 megapixels"),
         refused(
-            "a long BMP of runs", IMAGE, bmpHeader(1, 1, 1, 25 * MIB).then(zeroes(25 * MIB)), "24 MiB"),
+            "a long BMP of runs",
+            IMAGE,
+            bmpHeader(1, 1, 1, 25 * MIB).then(zeroes(25 * MIB)),
+            "24 MiB"),
         refused("empty gzip", IMAGE, raw("").gzip().times(100_000), "limit of 100 empty members"),
         refused("a lying GIF", IMAGE, gifHeader(3001, 3000).then(GIF_DOT), "limit of 9 megapixels"),
         refused(
@@ -98,7 +106,11 @@ class LimitsTest {
     Recipe textBomb = pngChunk("zTXt", raw("a\0\0").then(deflated(zeroes(MIB).times(130))));
     return List.of(
         read("the largest PBM", IMAGE, raw("P4 16000 8000 ").then(zeroes(16_000_000)), "1 frames"),
-        read("the longest C array", IMAGE, raw("// 4096x8000px\nchar a[] = {").then(raw("0,").times(4_096_000)).then("};"), "1 frames"),
+        read(
+            "the longest C array",
+            IMAGE,
+            raw("// 4096x8000px\nchar a[] = {").then(raw("0,").times(4_096_000)).then("};"),
+            "1 frames"),
         read(
             "the largest PNG",
             IMAGE,

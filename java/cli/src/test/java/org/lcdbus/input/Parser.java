@@ -48,7 +48,8 @@ enum Parser {
       case FONT -> glyphs(Fonts.read(file));
       case FONT_WITH_OPTIONS -> glyphs(Fonts.read(file, ARRAY));
       case SIZED_FONT -> glyphs(Fonts.read(file, FontOptions.defaults().withSize(8)));
-      case FONT_SHEET -> glyphs(Fonts.read(file, FontOptions.defaults().withSize(1, 1).withFirst(65)));
+      case FONT_SHEET ->
+          glyphs(Fonts.read(file, FontOptions.defaults().withSize(1, 1).withFirst(65)));
       case CHARACTERS -> Characters.ofFile(file).length() + " characters";
       case RANGES -> Characters.ofRanges(text(file)).length() + " characters";
       case MODULE -> ModuleSpec.read(file).toFileText();

@@ -82,7 +82,11 @@ final class Seeds {
       case FONT_WITH_OPTIONS ->
           texts("const char f[][24] = {{" + "0x01, B10, 03, ".repeat(8) + "}};");
       case SIZED_FONT -> BinaryFonts.seeds().stream().map(Recipe::raw).toList();
-      case FONT_SHEET -> List.of(raw("P1 3 2 101 010"), raw("P2 2 1 9 0 9"), raw("#define a_width 3\n#define a_height 1\nchar a_bits[] = {0x01};"));
+      case FONT_SHEET ->
+          List.of(
+              raw("P1 3 2 101 010"),
+              raw("P2 2 1 9 0 9"),
+              raw("#define a_width 3\n#define a_height 1\nchar a_bits[] = {0x01};"));
       case CHARACTERS -> texts("\uFEFFAe\u0301°\r\n日本");
       case RANGES -> texts("20-7E,B0 U+0410..U+044F; 0x5");
       case MODULE ->
@@ -121,7 +125,8 @@ final class Seeds {
         blank("tiff", 5, 9),
         blank("png", 2, 2).then(raw(jpeg)).then(blank("bmp", 2, 2)).then("rest"),
         raw("// 'a', 8x2px\n0x01, 0x80,\n// 'b', 2x8px\n0b1, B10"),
-        raw("#define A_W 8\nconst int A_H = 2;\nchar a[][2] = {{1,2},{3,4}};\nchar *t[] = {a};\ndrawBitmap(0,0,a,A_W,2,1);"),
+        raw(
+            "#define A_W 8\nconst int A_H = 2;\nchar a[][2] = {{1,2},{3,4}};\nchar *t[] = {a};\ndrawBitmap(0,0,a,A_W,2,1);"),
         raw("// LCD Assistant\nchar a_2x8[] = {2,8,1,2}; short b[] = {4,0,8,0,1,2,3,4};"),
         palettePng(pngChunk("eXIf", raw(EXIF)).then(pngChunk("tRNS", zeroes(1)))),
         raw("\377\330\377\341\0\42Exif\0\0" + EXIF)
@@ -148,11 +153,13 @@ final class Seeds {
               0x01, 0x04, 0x00 // Code for char num 66
             };
             """),
-        raw("#define N 1\nchar b[]={0xD6,\n#if N\n1\n#endif\n};GFXglyph g[]={{0,3,3,4,0,-3}};GFXfont f={b,g,65,65,6};"),
+        raw(
+            "#define N 1\nchar b[]={0xD6,\n#if N\n1\n#endif\n};GFXglyph g[]={{0,3,3,4,0,-3}};GFXfont f={b,g,65,65,6};"),
         raw("GLCDFONTDECL(f) = {0, 14, 2, 10, 'A', 2, 1, 2, 1, 0x80, 1, 2, 0x40, 0};"),
         raw("char f[] = {8, 5, 76, 1, 128, 128, 128, 128, 1 << 7};"),
         raw("char u8x8_font_a[] = \"AA\\1\\1\\x7f\\11abcde\";"),
-        raw("enum {A=1}; byte t[][8]={{3},{4,1}}; for(i=0;i<sizeof(t)/8;i++) createChar(i+A,t[i]);"),
+        raw(
+            "enum {A=1}; byte t[][8]={{3},{4,1}}; for(i=0;i<sizeof(t)/8;i++) createChar(i+A,t[i]);"),
         raw("byte a[8] = {B1,2,3,4,5,6,7,0x8 /* Code for char A */};\nlcd.createChar(0, a);"));
   }
 

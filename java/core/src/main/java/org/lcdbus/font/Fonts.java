@@ -5,8 +5,8 @@ import org.lcdbus.error.InputException;
 import org.lcdbus.internal.source.SourceScanner;
 
 /**
- * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts, C source and glyph sheets. The format is told
- * by the content, gzipped or not.
+ * Reads BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows fonts, C source and glyph sheets. The
+ * format is told by the content, gzipped or not.
  */
 public final class Fonts {
   private static final String FORMATS =

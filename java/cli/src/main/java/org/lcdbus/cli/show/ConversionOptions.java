@@ -47,7 +47,8 @@ final class ConversionOptions {
   @Option(
       names = "--order",
       paramLabel = "ORDER",
-      description = "How a C array holds its dots: rows, rows-lsb, pages, pages-msb, columns or columns-msb.")
+      description =
+          "How a C array holds its dots: rows, rows-lsb, pages, pages-msb, columns or columns-msb.")
   @Nullable ArrayOrder order;
 
   /** Tells whether to show four greys, and refuses them on a module that has none. */

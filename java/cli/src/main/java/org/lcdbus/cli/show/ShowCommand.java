@@ -97,7 +97,8 @@ public final class ShowCommand implements Subcommand {
       checkText(target, rows);
     }
     Programme programme =
-        new Programme(files, conversion.to(target.module()), printer.terminal().in(), printer::notice);
+        new Programme(
+            files, conversion.to(target.module()), printer.terminal().in(), printer::notice);
     capture.check(
         target, Stream.concat(programme.files().stream(), device.files().stream()).toList());
     programme.notices().forEach(printer::notice);

@@ -45,8 +45,8 @@ public final class Instrument implements AutoCloseable {
 
   public static final List<String> PICTURE_OPTIONS =
       List.of(
-          "fit", "dither", "invert", "rotate", "grey", "gray", "size", "order", "fps", "loop", "drop", "text",
-          "verify", "wait");
+          "fit", "dither", "invert", "rotate", "grey", "gray", "size", "order", "fps", "loop",
+          "drop", "text", "verify", "wait");
 
   public static final List<String> FONT_OPTIONS =
       List.of(

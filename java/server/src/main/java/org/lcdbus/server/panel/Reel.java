@@ -79,7 +79,10 @@ record Reel(List<Still> stills, List<String> notices) {
   private static Conversion conversion(Options options, ModuleSpec module) {
     Conversion plain = Conversion.to(module.width(), module.height());
     Conversion sized = options.text("size").map(plain::withArraySize).orElse(plain);
-    return options.choice("order", ArrayOrder.values()).map(sized::withArrayOrder).orElse(sized)
+    return options
+        .choice("order", ArrayOrder.values())
+        .map(sized::withArrayOrder)
+        .orElse(sized)
         .withFit(options.choice("fit", Fit.values()).orElse(Fit.CONTAIN))
         .withDither(options.choice("dither", Dither.values()).orElse(Dither.FLOYD_STEINBERG))
         .withInvert(options.isSet("invert"))
