@@ -15,8 +15,11 @@ static bool count_replies(const uint8_t *batch, size_t length, size_t *replies) 
   struct lcdbus_op op;
   for (*replies = 0; at + sizeof op <= length;) {
     memcpy(&op, batch + at, sizeof op);
-    at += sizeof op + (op.code == LCDBUS_WRITE || op.code == LCDBUS_GATE ? op.count : 0);
-    *replies += op.code == LCDBUS_READ ? op.count : op.code == LCDBUS_LOOPBACK;
+    bool checked = op.code == LCDBUS_CHECKED_WRITE;
+    bool carries =
+        checked || op.code == LCDBUS_WRITE || op.code == LCDBUS_GATE || op.code == LCDBUS_EXERCISE;
+    at += sizeof op + (checked ? sizeof(struct lcdbus_check) : 0) + (carries ? op.count : 0);
+    *replies += checked || op.code == LCDBUS_READ ? op.count : op.code == LCDBUS_LOOPBACK;
   }
   return at == length;
 }

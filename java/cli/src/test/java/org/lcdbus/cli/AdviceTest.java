@@ -1,11 +1,17 @@
 package org.lcdbus.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcdbus.module.ModuleSpec;
 
 class AdviceTest {
   @ParameterizedTest
@@ -35,6 +41,29 @@ class AdviceTest {
         List.of("text Hi --colour", "text Hi -m ks0108-128x64", "text Hi -m nokia")) {
       assertThat(Run.with(line).err()).isNotEmpty().doesNotContainIgnoringCase("did you mean");
     }
+  }
+
+  @Test
+  void listsOnlyTheKeysOfThisController(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("m.ini"), "colour = red\ncontroller = hd44780");
+    Run run = Run.with("text Hi -m", file);
+    run.assertFailed(2, "split-row");
+    assertThat(run.err()).contains("use one of").doesNotContain("tcr");
+  }
+
+  @Test
+  void readsADescriptionInACodePageWithANote(@TempDir Path folder) throws IOException {
+    Path module = folder.resolve("m.ini");
+    Path wiring = folder.resolve("w.ini");
+    Files.writeString(module, "description = für\ncontroller = hd44780\nsize = 16x2", ISO_8859_1);
+    Files.writeString(
+        wiring, "description = à\n[parport character]\nDB0-7 = 2-9\nE = 1\nRS = 14", ISO_8859_1);
+    Run run = Run.with("text Hi -d sim:parport -m", module, "-w", wiring);
+    assertThat(run.err()).contains("m.ini is not UTF-8", "w.ini is not UTF-8");
+    assertThat(run.out()).contains("│Hi");
+    assertThat(ModuleSpec.read(module).description()).isEqualTo("für");
+    Files.writeString(module, "controller = hd44780\nsize = 16x2\nrom-table = für", ISO_8859_1);
+    Run.with("text Hi -m", module).assertFailed(2, "line 3: a character is not Unicode");
   }
 
   @Test

@@ -113,6 +113,7 @@ class EveryOptionTest {
       --first B
       --header 1
       --widths
+      --escapes | \\x41
       --draw
       --scale 2
       --align right

@@ -23,6 +23,7 @@ final class Renderer {
   private int uprightHeight;
   private int pictureWidth;
   private int pictureHeight;
+  private boolean forPanel = true;
 
   Renderer(Conversion conversion, Consumer<String> notices) {
     this.notices = notices;
@@ -97,13 +98,18 @@ final class Renderer {
     return fresh;
   }
 
+  /** Says that the pixels are taken as they are, so advice on a blank result would mislead. */
+  void notForPanel() {
+    forPanel = false;
+  }
+
   /** Makes the frame, once the scaler has had every row. */
   void finish() {
     turn(stored, unturnedWidth(Orientation.UPRIGHT));
     turn(conversion.rotation(), conversion.width());
     quantiser.apply(tones);
     String loss = scaler == null ? null : scaler.loss(tones, output.levels() - 1);
-    if (loss != null) {
+    if (loss != null && forPanel) {
       notices.accept(loss);
     }
     output.loadLevels(tones, conversion.invert());

@@ -33,6 +33,7 @@ public record StillPicture(GreyFrame levels, List<String> notices) {
       exact = Conversion.to(width, height).withFit(Fit.NONE).withDither(Dither.NONE);
     }
     try (ImageSource source = open(content, name, exact.withGrey(true))) {
+      source.renderer().notForPanel();
       source.next();
       GreyFrame levels = source.greyFrame().copy();
       List<String> notices = new ArrayList<>(source.notices());

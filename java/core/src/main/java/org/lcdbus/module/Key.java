@@ -4,8 +4,9 @@ import static org.lcdbus.internal.settings.Quantity.BYTES;
 import static org.lcdbus.internal.settings.Quantity.HERTZ;
 import static org.lcdbus.internal.settings.Quantity.MILLIVOLTS;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.lcdbus.internal.settings.Setting;
 import org.lcdbus.wiring.BusStyle;
 
@@ -38,7 +39,8 @@ enum Key {
   PINS,
   NOTES;
 
-  static Key of(Setting setting) {
+  /** Takes the keys to offer in place of an unknown one. */
+  static Key of(Setting setting, Supplier<List<Key>> valid) {
     if (!setting.section().isEmpty()) {
       throw setting.error("a module file has no sections; is this a wiring file?");
     }
@@ -47,7 +49,7 @@ enum Key {
         return key;
       }
     }
-    throw setting.unknownKey(Arrays.stream(values()).map(Key::toString).toList());
+    throw setting.unknownKey(valid.get().stream().map(Key::toString).toList());
   }
 
   Object parse(String text) {

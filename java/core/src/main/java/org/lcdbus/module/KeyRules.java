@@ -3,6 +3,7 @@ package org.lcdbus.module;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lcdbus.internal.settings.Setting;
 import org.lcdbus.module.internal.ModuleRules;
 
@@ -28,9 +29,26 @@ final class KeyRules {
     this.family = chip.rules();
   }
 
+  /** Returns the keys of the controller that these settings name, or all keys if they name none. */
+  static List<Key> keysFor(List<Setting> settings) {
+    return settings.stream()
+        .filter(setting -> setting.key().equals(Key.CONTROLLER.toString()))
+        .findFirst()
+        .map(setting -> new KeyRules((Controller) setting.as(Key.CONTROLLER::parse)).keys())
+        .orElseGet(() -> List.of(Key.values()));
+  }
+
+  List<Key> keys() {
+    return Stream.of(Key.values()).filter(this::isKnown).toList();
+  }
+
+  private boolean isKnown(Key key) {
+    return FOR_EVERY_FAMILY.contains(key) || family.keys().contains(key.toString());
+  }
+
   /** Refuses a line that the controller would ignore or cannot obey. */
   void check(Key key, Setting setting, int height) {
-    boolean known = FOR_EVERY_FAMILY.contains(key) || family.keys().contains(key.toString());
+    boolean known = isKnown(key);
     if (!known || (key == Key.SPLIT_ROW && height != 1)) {
       String module = known ? height + " rows" : "the " + chip;
       throw setting.error("'" + key + "' means nothing to " + module + "; leave it out");

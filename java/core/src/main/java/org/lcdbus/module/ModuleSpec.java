@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Catalogue;
 import org.lcdbus.internal.settings.Setting;
 import org.lcdbus.internal.settings.SettingsFile;
-import org.lcdbus.internal.settings.TextFile;
 import org.lcdbus.wiring.BusStyle;
 
 /** An immutable description of an LCD module, as a module file gives it. */
@@ -32,12 +32,18 @@ public final class ModuleSpec {
   private final KeyRules rules;
   private final Values.Size size;
   private final Map<Integer, String> romTable;
+  private final List<String> fileNotices;
 
   private ModuleSpec(String name, List<Setting> settings) {
+    this(name, settings, List.of());
+  }
+
+  private ModuleSpec(String name, List<Setting> settings, List<String> fileNotices) {
     this.name = name;
+    this.fileNotices = fileNotices;
     this.given = new EnumMap<>(Key.class);
     for (Setting setting : settings) {
-      Key key = Key.of(setting);
+      Key key = Key.of(setting, () -> KeyRules.keysFor(settings));
       setting.as(key::parse);
       given.put(key, setting);
     }
@@ -88,9 +94,9 @@ public final class ModuleSpec {
 
   /** Reads a module file. */
   public static ModuleSpec read(Path file) {
-    String name = file.toString();
-    List<Setting> settings = SettingsFile.parse(name, TextFile.readLeniently(file));
-    return new ModuleSpec(name, settings.stream().map(each -> beside(file, each)).toList());
+    SettingsFile.Content content = SettingsFile.read(file);
+    List<Setting> settings = content.settings().stream().map(each -> beside(file, each)).toList();
+    return new ModuleSpec(file.toString(), settings, content.notices());
   }
 
   /** Makes a path count from the file's folder, so that a copy saved elsewhere still finds it. */
@@ -114,8 +120,8 @@ public final class ModuleSpec {
     }
     Map<Key, Setting> changed = new EnumMap<>(given);
     Setting setting = SettingsFile.setting("module " + name, "", key, value);
-    changed.put(Key.of(setting), setting);
-    return new ModuleSpec(name, List.copyOf(changed.values()));
+    changed.put(Key.of(setting, rules::keys), setting);
+    return new ModuleSpec(name, List.copyOf(changed.values()), fileNotices);
   }
 
   /** Returns the text of a module file that reads back as this module. */
@@ -127,7 +133,8 @@ public final class ModuleSpec {
 
   /** Tells whether the module has a line for a key such as {@code rom}, or leaves the default. */
   public boolean has(String key) {
-    return given.containsKey(Key.of(SettingsFile.setting("module " + name, "", key, "")));
+    return given.containsKey(
+        Key.of(SettingsFile.setting("module " + name, "", key, ""), rules::keys));
   }
 
   /** Returns the name it was asked for by, or the path of its file. */
@@ -145,9 +152,10 @@ public final class ModuleSpec {
     return controller;
   }
 
-  /** Says what the chip is driven as, and what differs, if it was named as a compatible. */
-  public Optional<String> compatibilityNotice() {
-    return compatible().map(Compatible::notice);
+  /** Returns what opening will say of the module, such as what a compatible chip is driven as. */
+  public List<String> notices() {
+    return Stream.concat(fileNotices.stream(), compatible().map(Compatible::notice).stream())
+        .toList();
   }
 
   Optional<Compatible> compatible() {

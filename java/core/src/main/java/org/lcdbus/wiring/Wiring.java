@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lcdbus.error.InputException;
 import org.lcdbus.internal.settings.Catalogue;
-import org.lcdbus.internal.settings.TextFile;
+import org.lcdbus.internal.settings.SettingsFile;
 
 /** A family of cables under one name, with a {@link PinMap} for each link and bus it covers. */
 public final class Wiring {
@@ -16,8 +16,10 @@ public final class Wiring {
   private final String name;
   private final String description;
   private final List<PinMap> maps;
+  private final List<String> notices;
 
-  Wiring(String name, String description, List<PinMap> maps) {
+  Wiring(String name, String description, List<PinMap> maps, List<String> notices) {
+    this.notices = notices;
     this.name = name;
     this.description = description;
     this.maps = List.copyOf(maps);
@@ -33,7 +35,7 @@ public final class Wiring {
 
   /** Reads a wiring file. */
   public static Wiring read(Path file) {
-    return WiringFile.parse(file.toString(), TextFile.readLeniently(file));
+    return WiringFile.of(file.toString(), SettingsFile.read(file));
   }
 
   /** Returns the wirings that come with the library. */
@@ -49,6 +51,11 @@ public final class Wiring {
   /** Returns a line about the cable, which may be empty. */
   public String description() {
     return description;
+  }
+
+  /** Returns what opening will say of the wiring's file. */
+  public List<String> notices() {
+    return notices;
   }
 
   /** Returns a pin map for each link and bus that this wiring covers. */

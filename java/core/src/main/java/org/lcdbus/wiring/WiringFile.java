@@ -25,9 +25,13 @@ final class WiringFile {
   private WiringFile() {}
 
   static Wiring parse(String source, String text) {
+    return of(source, new SettingsFile.Content(SettingsFile.parse(source, text), List.of()));
+  }
+
+  static Wiring of(String source, SettingsFile.Content content) {
     String description = "";
     Map<String, List<Setting>> sections = new LinkedHashMap<>();
-    for (Setting setting : SettingsFile.parse(source, text)) {
+    for (Setting setting : content.settings()) {
       if (!setting.section().isEmpty()) {
         sections.computeIfAbsent(setting.section(), name -> new ArrayList<>()).add(setting);
       } else if (setting.key().equals("description")) {
@@ -51,7 +55,7 @@ final class WiringFile {
       }
       maps.add(map);
     }
-    return new Wiring(source, description, maps);
+    return new Wiring(source, description, maps, content.notices());
   }
 
   private static PinMap cable(List<Setting> settings) {

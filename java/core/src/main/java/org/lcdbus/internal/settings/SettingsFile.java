@@ -1,5 +1,6 @@
 package org.lcdbus.internal.settings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,9 +22,32 @@ public final class SettingsFile {
       Pattern.compile("(?s)\"((?:[^\"]++|\"\")*+)\" ?(?:[#;].*)?");
   private static final Pattern ODD_SPACE = Pattern.compile("[\\h\\v\\x1A\\u200B\\uFEFF]+");
   private static final Pattern WORD_BREAK = Pattern.compile("[ _–-]+");
+  private static final Set<String> FREE_TEXT = Set.of("description", "notes");
   private static final char UNDECODED = '\uFFFD';
 
   private SettingsFile() {}
+
+  /** A file's settings, and a notice for anything doubtful in how it was saved. */
+  public record Content(List<Setting> settings, List<String> notices) {}
+
+  /**
+   * Reads a file. Only its free text may be in a code page, as a wrong guess does no harm there.
+   */
+  public static Content read(Path file) {
+    String name = file.toString();
+    List<Setting> settings = parse(name, TextFile.readLeniently(file));
+    if (settings.stream().noneMatch(setting -> setting.value().indexOf(UNDECODED) >= 0)) {
+      return new Content(settings, List.of());
+    }
+    String text = TextFile.readAsAnsi(file);
+    return new Content(
+        text.indexOf(0) < 0 ? parse(name, text) : settings,
+        List.of(
+            name
+                + " is not UTF-8, so its description is read as "
+                + TextFile.ansi()
+                + "; save it as UTF-8"));
+  }
 
   /** Returns the settings in order, without the {@code format} line, which it checks. */
   public static List<Setting> parse(String source, String text) {
@@ -68,10 +92,11 @@ public final class SettingsFile {
 
   /** Makes a setting with its key and its spaces in the form that reading a file gives them. */
   public static Setting setting(String place, String section, String key, String value) {
-    if ((key + value).indexOf(UNDECODED) >= 0 || value.indexOf(0) >= 0) {
+    String words = WORD_BREAK.matcher(tidy(key).toLowerCase(Locale.ROOT)).replaceAll("-");
+    boolean undecoded = !FREE_TEXT.contains(words) && (key + value).indexOf(UNDECODED) >= 0;
+    if (undecoded || value.indexOf(0) >= 0) {
       throw new InputException(place + ": a character is not Unicode text; save it as UTF-8");
     }
-    String words = WORD_BREAK.matcher(tidy(key).toLowerCase(Locale.ROOT)).replaceAll("-");
     return new Setting(place, section, words, tidy(value));
   }
 

@@ -41,6 +41,13 @@ public final class TextFile {
     return withoutMark(new String(bytes, charsetOf(bytes)));
   }
 
+  /** Reads a file in the {@link #ansi} code page, after any mark of UTF-8. */
+  static String readAsAnsi(Path file) {
+    byte[] bytes = bytes(file);
+    int start = new String(bytes, UTF_8).startsWith("\uFEFF") ? 3 : 0;
+    return new String(bytes, start, bytes.length - start, ansi());
+  }
+
   /** Reads a file in which every character matters, and refuses to guess a code page. */
   public static String read(Path file) {
     byte[] bytes = bytes(file);

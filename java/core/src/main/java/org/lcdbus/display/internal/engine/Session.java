@@ -175,7 +175,8 @@ public final class Session {
    */
   public void start(Runnable initialise, Supplier<Optional<String>> probe, Runnable finish) {
     try {
-      connection.module().compatibilityNotice().ifPresent(this::notice);
+      connection.module().notices().forEach(this::notice);
+      connection.wiring().notices().forEach(this::notice);
       if (!bus.canRead() && bus.pins().whyWriteOnly().isEmpty()) {
         notice(connection.device() + " cannot read; " + whyWriteOnly());
       }
