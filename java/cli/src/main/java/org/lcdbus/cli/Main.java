@@ -40,13 +40,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point, and the list of subcommands. */
 @Command(
     name = "lcdbus",
-    description = "Drives a parallel-bus LCD module through a parallel port or an FT232H.",
+    description = {
+      "Drive a parallel-bus LCD module through a parallel port or an FT232H.",
+      "Run 'lcdbus help COMMAND' for a command's options and examples. Without -d,"
+          + " commands use the simulator, so 'lcdbus demo' needs no hardware."
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    footer = "%nExit status: 0 done, 1 a check failed, 2 bad usage or input, 3 device error.")
+    footer = Subcommand.STATUSES)
 public final class Main {
   private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
       List.of(

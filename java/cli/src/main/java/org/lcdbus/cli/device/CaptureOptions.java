@@ -16,23 +16,25 @@ import picocli.CommandLine.Option;
 /** The options that save what a simulator saw, and the files that they make in one run. */
 public final class CaptureOptions {
   public static final String VCD_HELP =
-      "Record the simulated pins and scan, for PulseView or GTKWave.";
+      "Record the simulated pins and scan as a VCD file, for PulseView or GTKWave.";
 
   @Option(
       names = "--png",
       paramLabel = "FILE",
-      description = "Save the simulated glass as it is at the end.")
+      description = "Save the simulated panel as a PNG picture when the command ends.")
   @Nullable Path png;
 
   @Option(
       names = "--gif",
       paramLabel = "FILE",
-      description = "Record the simulated glass after each frame.")
+      description = "Record the simulated panel as an animated GIF, with a picture for each frame.")
   public @Nullable Path gif;
 
   @Option(
       names = "--snow",
-      description = "Mark in --png and --gif where each update collided with the scan.")
+      description =
+          "Mark in the --png or --gif picture where a real panel would show snow: the"
+              + " flecks that appear when a write collides with the scan.")
   boolean snow;
 
   @Option(names = "--vcd", paramLabel = "FILE", description = VCD_HELP)

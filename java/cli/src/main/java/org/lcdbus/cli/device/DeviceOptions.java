@@ -24,7 +24,8 @@ public final class DeviceOptions {
       names = {"-m", "--module"},
       paramLabel = "MODULE",
       description =
-          "A name such as bg320240f or ra8835-320x240, or a module file. A simulator defaults to "
+          "The module: a name from 'lcdbus list modules', such as bg320240f, or a"
+              + " module file. A real device needs this option. A simulator defaults to "
               + SIMULATED_MODULE
               + ".")
   @Nullable String module;
@@ -33,45 +34,57 @@ public final class DeviceOptions {
       names = {"-d", "--device"},
       paramLabel = "DEVICE",
       description =
-          "sim:ft232h (default), sim:parport, ${sys:lcdbus.help.ports:-/dev/parport0, ioport:0x378, }or ftdi://ftdi:232h[:SERIAL]/1."
-              + " 'font flash' and 'selftest' take several.")
+          "The adapter, port or simulator: sim:ft232h (default), sim:parport,"
+              + " ${sys:lcdbus.help.ports:-/dev/parport0, ioport:0x378, }or"
+              + " ftdi://ftdi:232h[:SERIAL]/1. 'lcdbus list devices' prints the addresses."
+              + " Only 'font flash' and 'selftest' take -d more than once.")
   List<String> devices = new ArrayList<>();
 
   @Option(
       names = {"-w", "--wiring"},
       paramLabel = "WIRING",
-      description = "The cable: a name from 'list wirings', or a wiring file. Default: standard.")
+      description =
+          "The cable: a name from 'lcdbus list wirings', or a wiring file. Default:" + " standard.")
   public String wiring = "standard";
 
   @Option(
       names = "--osc",
       paramLabel = "CLOCK",
-      description = "The controller's clock, such as 10MHz, if it is not the module's usual one.")
+      description =
+          "The frequency of the controller's oscillator, such as 10MHz. Give it if your"
+              + " board has another crystal. Default: the module's usual frequency.")
   @Nullable String oscillator;
 
   @Option(
       names = "--strobes",
       paramLabel = "MODE",
       description =
-          "How an FT232H makes write strobes: auto (default), clocked or pins. Try pins if bytes go astray.")
+          "How an FT232H makes write strobes. 'auto' (default) uses the adapter's clock"
+              + " where that is faster and passes a read-back check. 'clocked' uses the clock"
+              + " without that check. 'pins' never uses the clock; try it if bytes are lost or"
+              + " doubled.")
   Strobes strobes = Strobes.AUTO;
 
   @Option(
       names = "--no-probe",
-      description = "Skip the read-back at open, for a module that shows but does not answer.")
+      description =
+          "Do not check that the module answers when it is opened. Use this if the module"
+              + " can show a picture but cannot be read.")
   boolean noProbe;
 
   @Option(
       names = "--calibration",
       paramLabel = "FILE",
-      description = "Time the bus by what 'tune' measured on this device.")
+      description =
+          "Use the bus timing that 'lcdbus tune --save-calibration' measured on this" + " device.")
   @Nullable Path calibration;
 
   @Option(
       names = "--margin",
       paramLabel = "PERCENT",
       description =
-          "Slow the bus by 0 to 1000 per cent, for a long cable on which bytes go astray.")
+          "Slow the bus by 0 (default) to 1000 per cent. Try 50 if a long cable gives"
+              + " wrong pixels or characters.")
   String margin = "0";
 
   /** The file that the module names, once the module has been read. */

@@ -15,21 +15,24 @@ public final class ListenOptions {
       names = "--port",
       paramLabel = "PORT",
       description =
-          "The HTTP port, or 0 for a free one. 'serve' takes 8080 unless told; other commands have a page only with this.")
+          "The HTTP port, or 0 for any free port. The default for 'serve' is 8080. Other"
+              + " commands serve their web page only if you give this option.")
   @Nullable Integer port;
 
   @Option(
       names = "--listen",
       paramLabel = "ADDRESS",
       description =
-          "An address of this computer, or 0.0.0.0 for all. Any but the default, 127.0.0.1, needs a token.")
+          "Listen on this address of the computer, or on 0.0.0.0 for all addresses."
+              + " Default: 127.0.0.1. An address that other computers can reach needs a token.")
   @Nullable String address;
 
   @Option(
       names = "--token-file",
       paramLabel = "FILE",
       description =
-          "A file with the token that HTTP clients must send. Default: LCDBUS_TOKEN, if that is set.")
+          "Read the token that HTTP clients must send from this file. Default: the"
+              + " environment variable LCDBUS_TOKEN, if it is set.")
   @Nullable Path tokenFile;
 
   public int port() {

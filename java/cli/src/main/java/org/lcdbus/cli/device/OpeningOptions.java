@@ -12,16 +12,24 @@ import picocli.CommandLine.Option;
 
 /** The options that say what opening a display does to it. */
 public final class OpeningOptions {
+  /** The warning in the help of each command that takes these options. */
+  public static final String RESETS =
+      "This command first resets the module and blanks the panel, unless you give --keep.";
+
   @Option(
       names = "--keep",
       description =
-          "Attach to a module that an earlier command set up. Without this, opening resets and blanks it. Not for selftest or tune.")
+          "Do not reset the module or blank the panel. An earlier command must have set"
+              + " the module up since power-on, with the same -m and -w. 'selftest' and 'tune'"
+              + " refuse this option.")
   boolean keep;
 
   @Option(
       names = "--backlight",
       paramLabel = "on|off",
-      description = "The backlight from opening on. Default: on, even with --keep.")
+      description =
+          "Turn the backlight on or off when the module is opened. Default: on, even with"
+              + " --keep. 'off' needs a wiring with a backlight line.")
   @Nullable Switch backlight;
 
   /** Returns the target with these options. */

@@ -13,13 +13,20 @@ import picocli.CommandLine.Option;
 public final class PolicyOptions {
   @Option(
       names = "--flicker-free",
-      description = "Cure snow by the fastest write policy that this module and cable allow.")
+      description =
+          "Cure snow (flecks on the panel during updates) with the fastest write policy"
+              + " that this module and cable allow.")
   boolean flickerFree;
 
   @Option(
       names = "--write-policy",
       paramLabel = "NAME",
-      description = "immediate (default), blanked, flip, gated, scan-paused or flicker-free.")
+      description =
+          "Choose how updates are written. 'immediate' (default) writes at once, and may"
+              + " cause snow. 'blanked' turns the panel off while it writes. 'flip' draws on a"
+              + " hidden page, so that no frame is seen half drawn. 'gated' writes between scan"
+              + " lines. 'scan-paused' holds an RA8806A's scan. 'flicker-free' is the same as"
+              + " --flicker-free.")
   @Nullable String name;
 
   /** Refuses a policy that cannot be had, while nothing is open yet. */

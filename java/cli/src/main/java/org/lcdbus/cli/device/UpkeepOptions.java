@@ -15,7 +15,9 @@ public abstract class UpkeepOptions {
   @Option(
       names = "--scrub",
       paramLabel = "SECONDS",
-      description = "Send the set-up and the content again this often, to mend unnoticed damage.")
+      description =
+          "Send the set-up and the content again at this interval, to repair a panel that"
+              + " electrical noise has garbled. 'text' then runs until Ctrl-C. Default: never.")
   @Nullable Double scrub;
 
   /** A run ends at a device error, unless it is asked to reconnect. */
@@ -26,7 +28,10 @@ public abstract class UpkeepOptions {
         paramLabel = "SECONDS",
         fallbackValue = "60",
         preprocessor = OptionalNumber.class,
-        description = "After a device error, try again for this long: 60 if not given.")
+        description =
+            "After a device error, such as an unplugged adapter, try to reconnect for this"
+                + " long, or for 60 seconds if you give no number. Without this option, the error"
+                + " ends the command.")
     @Nullable Double reconnect;
 
     @Override
@@ -41,7 +46,8 @@ public abstract class UpkeepOptions {
         names = "--reconnect",
         paramLabel = "SECONDS",
         description =
-            "How long a request tries after a device error: 1 by default, up to 20. The server itself never gives up.")
+            "After a device error, let a request try to reconnect for this long, up to 20"
+                + " seconds. Default: 1. The server itself never stops trying.")
     Double reconnect = 1.0;
 
     @Override

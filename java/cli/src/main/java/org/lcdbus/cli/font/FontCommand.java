@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "font",
-    description = "Flash a font to a module's CGRAM, preview it or export it.",
+    description = "Flash a font to a module's character RAM (CGRAM), preview it, or export it.",
     subcommands = {FontFlashCommand.class, FontPreviewCommand.class, FontExportCommand.class})
 public final class FontCommand implements Subcommand {
   @Override

@@ -21,7 +21,15 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Write the bytes that a flash would, with their code map, for firmware.")
+    description = {
+      "Export a font's glyphs as character RAM bytes with their codes, for use in" + " firmware.",
+      "The bytes are the same as those that 'font flash' writes. No device is opened."
+    },
+    footer = {
+      "%nExample:",
+      "  lcdbus font export 5x8.bdf --range 410-44F -m ra8863-240x128 -o font.h",
+      Subcommand.STATUSES
+    })
 final class FontExportCommand implements Subcommand {
   @Mixin final GlyphOptions glyphs = new GlyphOptions();
 
@@ -29,20 +37,22 @@ final class FontExportCommand implements Subcommand {
       names = {"-m", "--module"},
       required = true,
       paramLabel = "MODULE",
-      description = "The module that it is for.")
+      description = "The module to lay the glyphs out for: a name or a module file.")
   String module = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "NAME.h is a C header. Any other is binary, with NAME.map.csv beside it. Repeatable. Default: print the header.")
+          "Write to this file. NAME.h gives a C header. Any other name gives a binary"
+              + " file, with NAME.map.csv beside it. You may repeat this option. Default: print"
+              + " the C header.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
       names = "--name",
       paramLabel = "NAME",
-      description = "What the header's identifiers begin with. Default: font.")
+      description = "Begin the C header's identifiers with this name. Default: font.")
   String symbol = "font";
 
   @Override

@@ -21,51 +21,61 @@ public final class FontFileOptions {
       names = "--size",
       paramLabel = "N|WxH",
       description =
-          "Dots to the em for TTF, OTF and OTB; the height for FON; a glyph's width and height for a C array or a sheet.")
+          "The font's size in dots. Give N for TTF, OTF and OTB (dots to the em) or for"
+              + " FON (the height). Give one glyph's WxH for a C array or a picture of glyphs.")
   @Nullable String size;
 
   @Option(
       names = "--charset",
       paramLabel = "NAME",
       description =
-          "What a bitmap font's codes mean, such as cp437 or KOI8-R. Default: the file's.")
+          "The character set of a bitmap font, such as cp437 or KOI8-R. Give it if the"
+              + " wrong characters appear. Default: the set that the file names.")
   @Nullable String charset;
 
   @Option(
       names = "--array",
       paramLabel = "NAME",
       split = ",",
-      description = "Which C arrays to read, in order.")
+      description = "The C arrays to read, in order, if the file has several.")
   List<String> arrays = new ArrayList<>();
 
   @Option(
       names = "--order",
       paramLabel = "HOW",
-      description = "A C array's dots: ${COMPLETION-CANDIDATES}.")
+      description =
+          "The order of the dots in a C array: ${COMPLETION-CANDIDATES}. Try another"
+              + " order if the glyphs look turned or torn.")
   @Nullable DotOrder order;
 
   @Option(
       names = "--first",
       paramLabel = "CHAR",
-      description = "A C array's or a sheet's first character, such as A, 0x20 or U+E000.")
+      description =
+          "The character of the first glyph in a C array or a picture of glyphs, such as"
+              + " A, 0x20 or U+E000.")
   @Nullable String first;
 
   @Option(
       names = "--invert",
       negatable = true,
-      description = "Whether a C array's clear bits, or a sheet's light pixels, are the ink.")
+      description =
+          "Take a C array's 0 bits, or a picture's light pixels, as the ink. Use this if"
+              + " the glyphs come out as negatives. Default: judged from the file.")
   @Nullable Boolean invert;
 
   @Option(
       names = "--widths",
       negatable = true,
-      description = "Whether a width leads each glyph of a C array.")
+      description =
+          "Take the first number of each glyph in a C array as the glyph's width."
+              + " Default: judged from the file.")
   @Nullable Boolean widths;
 
   @Option(
       names = "--header",
       paramLabel = "N",
-      description = "How many numbers to skip at the start of a C array.")
+      description = "Skip this many numbers at the start of a C array, if the array has a header.")
   @Nullable Integer header;
 
   @Spec @Nullable CommandSpec own;

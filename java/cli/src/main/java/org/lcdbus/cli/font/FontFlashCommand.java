@@ -14,8 +14,16 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "flash",
-    description = "Write glyphs to the character RAM of each unit, read them back, and show them.",
-    footer = GangOptions.STATUSES)
+    description = {
+      "Write glyphs to the character RAM of each unit, read them back, and show them.",
+      OpeningOptions.RESETS,
+      "The glyphs are lost when the module loses power."
+    },
+    footer = {
+      "%nExample:",
+      "  lcdbus font flash 5x8.bdf --range 410-44F -m ra8863-240x128 --verify",
+      GangOptions.STATUSES
+    })
 final class FontFlashCommand implements Subcommand {
   @Mixin final GlyphOptions glyphs = new GlyphOptions();
   @Mixin final DeviceOptions device = new DeviceOptions();

@@ -13,20 +13,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "preview", description = "Draw a font's glyphs, as text or to a PNG file.")
+@Command(
+    name = "preview",
+    description = {
+      "Draw a font's glyphs in the terminal or in a PNG file.",
+      "No device is opened."
+    },
+    footer = {
+      "%nExample:",
+      "  lcdbus font preview DejaVuSans.ttf --size 16 --chars ABC --png sheet.png",
+      Subcommand.STATUSES
+    })
 final class FontPreviewCommand implements Subcommand {
   @Mixin final GlyphOptions glyphs = new GlyphOptions();
 
   @Option(
       names = {"-m", "--module"},
       paramLabel = "MODULE",
-      description = "Show them in this module's cells, with their codes.")
+      description = "Show the glyphs in this module's character cells, with their codes.")
   @Nullable String module;
 
   @Option(
       names = {"--png", "-o", "--output"},
       paramLabel = "FILE",
-      description = "Save the sheet, and do not print it.")
+      description = "Save the glyphs as a PNG picture instead of printing them.")
   @Nullable Path png;
 
   @Override

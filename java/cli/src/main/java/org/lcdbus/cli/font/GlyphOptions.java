@@ -21,36 +21,49 @@ public final class GlyphOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A font: BDF, PCF, PSF, Unifont hex, TTF, OTF or a C array.")
+      description =
+          "A font: BDF, PCF, PSF, Unifont hex, TTF, OTF, OTB, Windows FON or FNT, C"
+              + " source (such as an Adafruit GFX font or an Arduino sketch), or a picture of"
+              + " glyphs. The file may be gzipped.")
   Path file = Path.of("");
 
   @Option(
       names = "--chars",
       paramLabel = "STRING",
-      description = "The characters to take, in order. Default: all of the font.")
+      description =
+          "Take these characters, in this order. Without --chars, --range or"
+              + " --chars-file, the whole font is taken.")
   List<String> strings = new ArrayList<>();
 
   @Option(
       names = "--range",
       paramLabel = "CODES",
-      description = "Then these, in hexadecimal, such as 20-7E,B0 or U+0410-U+044F.")
+      description =
+          "Take the characters with these hexadecimal Unicode values, such as 20-7E,B0 or"
+              + " U+0410-U+044F. They follow those of --chars.")
   List<String> ranges = new ArrayList<>();
 
   @Option(
       names = "--chars-file",
       paramLabel = "FILE",
-      description = "Then those of a text file in UTF-8 or UTF-16.")
+      description =
+          "Take the characters that appear in this UTF-8 or UTF-16 text file. They follow"
+              + " those of --range.")
   List<Path> texts = new ArrayList<>();
 
   @Option(
       names = "--skip-missing",
-      description = "Leave out chosen characters that the font lacks, and name them in a note.")
+      description =
+          "Leave out the chosen characters that the font lacks, and name them in a note."
+              + " Without this option, a missing character is an error.")
   boolean skipMissing;
 
   @Option(
       names = "--store",
       paramLabel = "WHERE",
-      description = "${COMPLETION-CANDIDATES}. Default: the first that holds the glyphs.")
+      description =
+          "The part of the module's memory that takes the glyphs:"
+              + " ${COMPLETION-CANDIDATES}. Default: the first store that has room for them.")
   @Nullable Store store;
 
   @Mixin final FontFileOptions reading = new FontFileOptions();

@@ -26,24 +26,31 @@ public final class GangOptions {
   @Option(
       names = "--serial",
       paramLabel = "TEXT",
-      description = "The unit's serial number, for the records. Give one for each -d, in order.")
+      description =
+          "Record this serial number for the unit. Give one for each -d, in the same" + " order.")
   List<String> serials = new ArrayList<>();
 
-  @Option(names = "--operator", paramLabel = "NAME", description = "The operator, for the records.")
+  @Option(
+      names = "--operator",
+      paramLabel = "NAME",
+      description = "Record this operator's name with each verdict.")
   String operator = "";
 
-  @Option(names = "--lot", paramLabel = "NAME", description = "The lot, for the records.")
+  @Option(names = "--lot", paramLabel = "NAME", description = "Record this lot with each verdict.")
   String lot = "";
 
   @Option(
       names = "--verify",
-      description = "Exit with 1 unless every unit was read back, so that 0 means all passed.")
+      description =
+          "Exit with status 1 if a unit could not be read back, so that status 0 means"
+              + " that every unit passed.")
   boolean verify;
 
   @Option(
       names = "--log",
       paramLabel = "FILE",
-      description = "Append a line for each unit to a CSV log, which stations may share.")
+      description =
+          "Append a line for each unit to this CSV log. Several stations may share one" + " log.")
   @Nullable Path log;
 
   @Option(
@@ -62,7 +69,8 @@ public final class GangOptions {
       names = "--png",
       paramLabel = "FILE",
       description =
-          "Save the simulated glass. Several units give NAME-1.png, NAME-2.png and so on.")
+          "Save the simulated panel as a PNG picture. Several units give NAME-1.png,"
+              + " NAME-2.png and so on.")
   @Nullable Path png;
 
   @Option(names = "--vcd", paramLabel = "FILE", description = CaptureOptions.VCD_HELP)

@@ -19,7 +19,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "report",
-    description = "Count the units in a log, with their first-pass yield and commonest faults.")
+    description =
+        "Count the units in a log, and print their first-pass yield and commonest" + " faults.",
+    footer = {
+      "%nExample:",
+      "  lcdbus report line.csv --since '2026-03-04 06:00' --lot A7",
+      Subcommand.STATUSES
+    })
 public final class ReportCommand implements Subcommand {
   @Parameters(
       index = "0",
@@ -30,7 +36,9 @@ public final class ReportCommand implements Subcommand {
   @Option(
       names = "--since",
       paramLabel = "TIME",
-      description = "Count from this local time on, such as 2026-03-04 or '2026-03-04 06:00'.")
+      description =
+          "Count only the tests from this local time on, such as 2026-03-04 or"
+              + " '2026-03-04 06:00'. Default: the whole log.")
   @Nullable String since;
 
   @Option(names = "--lot", paramLabel = "NAME", description = "Count only this lot.")

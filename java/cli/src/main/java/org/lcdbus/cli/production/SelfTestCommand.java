@@ -12,8 +12,16 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "selftest",
-    description = "Test the data lines and the RAM of each unit, and show test patterns.",
-    footer = GangOptions.STATUSES)
+    description = {
+      "Test the data lines and the RAM of each unit, and show test patterns.",
+      "This command always resets the module and overwrites its memory."
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus selftest -m bg320240f -d ftdi://ftdi:232h/1",
+      "  lcdbus selftest --serial SN0042 --log line.csv --verify",
+      GangOptions.STATUSES
+    })
 public final class SelfTestCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();

@@ -26,10 +26,17 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "station",
     description = {
-      "Run a production station: scan a unit for each socket, test them together, and log each verdict.",
-      "Besides serial numbers, it takes these lines: pass, fail, fail REASON, skip, undo, run, off N, on N, operator NAME, lot NAME and quit."
+      "Run a production station: scan a unit for each socket, test the units"
+          + " together, and log each verdict.",
+      "Each test resets the module and blanks the panel.",
+      "Scan or type a serial number, or type one of these: pass, fail, fail REASON,"
+          + " skip, undo, run, off N, on N, operator NAME, lot NAME, quit."
     },
-    footer = GangOptions.STATUSES)
+    footer = {
+      "%nExample:",
+      "  lcdbus station line.ini --operator Ann --lot A7 --port 8080",
+      GangOptions.STATUSES
+    })
 public final class StationCommand implements Subcommand {
   private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
@@ -42,10 +49,13 @@ public final class StationCommand implements Subcommand {
   @Option(
       names = "--operator",
       paramLabel = "NAME",
-      description = "The operator, in place of the file's.")
+      description = "Record this operator's name. Default: the name in the station file.")
   @Nullable String operator;
 
-  @Option(names = "--lot", paramLabel = "NAME", description = "The lot, in place of the file's.")
+  @Option(
+      names = "--lot",
+      paramLabel = "NAME",
+      description = "Record this lot. Default: the lot in the station file.")
   @Nullable String lot;
 
   @Mixin final ListenOptions listening = new ListenOptions();

@@ -16,7 +16,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "serve",
-    description = "Hold a panel open, and let other programs step it by HTTP or SCPI until Ctrl-C.")
+    description = {
+      "Keep a panel open until Ctrl-C, so that other programs can drive it over HTTP" + " or SCPI.",
+      OpeningOptions.RESETS
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus serve -m bg320240f -d ftdi://ftdi:232h/1",
+      "  lcdbus serve --listen 0.0.0.0 --token-file token.txt",
+      Subcommand.STATUSES
+    })
 public final class ServeCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();
@@ -26,13 +35,14 @@ public final class ServeCommand implements Subcommand {
   @Option(
       names = "--scpi-port",
       paramLabel = "PORT",
-      description = "The SCPI port: 5025, or 0 for a free one.")
+      description = "The SCPI port, or 0 for any free port. Default: 5025.")
   int scpiPort = 5025;
 
   @Option(
       names = "--scpi-remote",
       description =
-          "Let SCPI listen on the --listen address too. It has no token, so anyone who can reach it drives the panel.")
+          "Accept SCPI connections on the --listen address too. SCPI has no token, so"
+              + " anyone who can reach the port can drive the panel.")
   boolean remoteScpi;
 
   @Mixin final UpkeepOptions.ForServer upkeep = new UpkeepOptions.ForServer();

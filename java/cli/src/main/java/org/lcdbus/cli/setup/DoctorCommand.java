@@ -16,7 +16,17 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "doctor",
-    description = "Explain why a device will not open, with the remedy. Moves no pin.")
+    description = {
+      "Explain why a device will not open, and print the remedy.",
+      "No pin is moved, so the panel stays as it is. The exit status is 0 if a device"
+          + " is ready, and 3 if none is."
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus doctor",
+      "  lcdbus doctor -d ftdi://ftdi:232h/1",
+      Subcommand.STATUSES
+    })
 public final class DoctorCommand implements Subcommand {
   private static final int NOT_READY = 3;
   private static final int WIDTH = 80;

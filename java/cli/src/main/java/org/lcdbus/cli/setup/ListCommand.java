@@ -31,7 +31,12 @@ public final class ListCommand implements Subcommand {
     throw new InputException("say what to list: 'list devices', 'list modules' or 'list wirings'");
   }
 
-  @Command(name = "devices", description = "List what -d accepts on this machine. Opens none.")
+  @Command(
+      name = "devices",
+      description = {
+        "List the addresses that -d accepts on this computer.",
+        "No device is opened."
+      })
   public static final class Devices implements Subcommand {
     @Override
     public void run(Printer printer) {
@@ -62,7 +67,7 @@ public final class ListCommand implements Subcommand {
     }
   }
 
-  @Command(name = "modules", description = "List what -m accepts besides a file.")
+  @Command(name = "modules", description = "List the built-in modules that -m accepts.")
   static final class Modules implements Subcommand {
     @Override
     public void run(Printer printer) {
@@ -111,7 +116,7 @@ public final class ListCommand implements Subcommand {
     }
   }
 
-  @Command(name = "wirings", description = "List what -w accepts besides a file.")
+  @Command(name = "wirings", description = "List the built-in wirings that -w accepts.")
   static final class Wirings implements Subcommand {
     @Override
     public void run(Printer printer) {

@@ -49,7 +49,12 @@ public abstract class ControlCommand implements Subcommand {
         () -> target.connection() + ": " + done);
   }
 
-  @Command(name = "clear", description = "Blank the picture and the text.")
+  @Command(
+      name = "clear",
+      description = {
+        "Blank the picture and the text.",
+        "This command also resets the module, unless you give --keep."
+      })
   public static final class Clear extends ControlCommand {
     @Mixin final OpeningOptions opening = new OpeningOptions();
 
@@ -61,9 +66,20 @@ public abstract class ControlCommand implements Subcommand {
 
   @Command(
       name = "display",
-      description = "Turn the glass on or off, and keep what it shows. Implies --keep.")
+      description = {
+        "Turn the panel on or off without losing its content.",
+        "The module is not reset, as if --keep were given. An earlier command must have"
+            + " set the module up."
+      },
+      footer = {
+        "%nExample:",
+        "  lcdbus display off -m bg320240f -d ftdi://ftdi:232h/1",
+        Subcommand.STATUSES
+      })
   public static final class Glass extends ControlCommand {
-    @Parameters(paramLabel = "on|off", description = "Whether the glass shows its content.")
+    @Parameters(
+        paramLabel = "on|off",
+        description = "'off' hides the content, and 'on' shows it again.")
     Switch state = Switch.ON;
 
     @Mixin final OpeningOptions opening = new OpeningOptions();
@@ -77,12 +93,25 @@ public abstract class ControlCommand implements Subcommand {
 
   @Command(
       name = "backlight",
-      description = "Turn the backlight on or off, and keep what the glass shows. Implies --keep.")
+      description = {
+        "Turn the backlight on or off without changing the panel's content.",
+        "The module is not reset, as if --keep were given. An earlier command must have"
+            + " set the module up.",
+        "The wiring must have a backlight line. An FT232H holds that line only while a"
+            + " command is running."
+      },
+      footer = {
+        "%nExample:",
+        "  lcdbus backlight off -m rc0802a1 -d sim:parport -w winamp-backlight",
+        Subcommand.STATUSES
+      })
   public static final class Backlight extends ControlCommand {
-    @Parameters(paramLabel = "on|off", description = "Whether the backlight is lit.")
+    @Parameters(paramLabel = "on|off", description = "The new state of the backlight.")
     Switch state = Switch.ON;
 
-    @Option(names = "--keep", description = "Changes nothing, as this command always keeps.")
+    @Option(
+        names = "--keep",
+        description = "This option has no effect, because this command never resets the module.")
     boolean keep;
 
     @Override

@@ -14,41 +14,54 @@ final class ConversionOptions {
   @Option(
       names = "--fit",
       paramLabel = "HOW",
-      description = "For a picture of another size: contain (default), cover, stretch or none.")
+      description =
+          "How to fit a picture of another size. 'contain' (default) shows all of the"
+              + " picture, 'cover' fills the panel and crops the rest, 'stretch' changes the"
+              + " shape, and 'none' does not scale.")
   Fit fit = Fit.CONTAIN;
 
   @Option(
       names = "--dither",
       paramLabel = "HOW",
-      description = "For grey and colour: floyd-steinberg (default), ordered or none.")
+      description =
+          "How to turn grey and colour into dots. 'floyd-steinberg' (default) suits"
+              + " photographs, 'ordered' keeps animations from shimmering, and 'none' suits"
+              + " text and line art.")
   Dither dither = Dither.FLOYD_STEINBERG;
 
-  @Option(names = "--invert", description = "Swap dark and light, as a negative panel needs.")
+  @Option(
+      names = "--invert",
+      description = "Swap dark and light. Use this if the picture appears as a negative.")
   boolean invert;
 
   @Option(
       names = "--rotate",
       paramLabel = "DEGREES",
-      description = "Turn clockwise by 0, 90, 180 or 270.")
+      description = "Turn the picture clockwise by 0 (default), 90, 180 or 270 degrees.")
   int rotation;
 
   @Option(
       names = {"--grey", "--gray"},
       negatable = true,
-      description = "Dither to an RA8806A's four greys. Default: no, or the module file's choice.")
+      description =
+          "Show four levels of grey. This needs an RA8806A with a panel of up to 320x240."
+              + " Default: off, unless the module file has 'grey = yes'.")
   @Nullable Boolean grey;
 
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "The size of a picture in a C array, if its file does not tell it.")
+      description =
+          "The size of a picture in a C array, such as 128x64. Default: judged from the" + " file.")
   @Nullable String size;
 
   @Option(
       names = "--order",
       paramLabel = "ORDER",
       description =
-          "How a C array holds its dots: rows, rows-lsb, pages, pages-msb, columns or columns-msb.")
+          "The order of the dots in a C array: rows, rows-lsb, pages, pages-msb, columns"
+              + " or columns-msb. Try another order if the picture is garbled. Default: judged"
+              + " from the file.")
   @Nullable ArrayOrder order;
 
   /** Tells whether to show four greys, and refuses them on a module that has none. */

@@ -17,7 +17,18 @@ import org.lcdbus.player.Player;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "demo", description = "Play a short animation, by default on a simulated panel.")
+@Command(
+    name = "demo",
+    description = {
+      "Play a short animation, by default on a simulated panel.",
+      OpeningOptions.RESETS
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus demo",
+      "  lcdbus demo -m bg320240f -d ftdi://ftdi:232h/1",
+      Subcommand.STATUSES
+    })
 public final class DemoCommand implements Subcommand {
   private static final Duration PICTURE_DELAY = Duration.ofMillis(60);
 

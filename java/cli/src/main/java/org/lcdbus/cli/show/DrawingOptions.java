@@ -21,27 +21,29 @@ final class DrawingOptions {
 
   @Option(
       names = "--draw",
-      description = "Draw all of the text from --font as a picture, on a graphic module.")
+      description =
+          "Draw all of the text as a picture in the font that --font names. This needs a"
+              + " graphic module.")
   boolean draw;
 
   @Option(
       names = "--scale",
       paramLabel = "N",
-      description = "Draw each dot of the font as N by N pixels. Implies --draw.")
+      description = "Draw each dot of the font as N by N pixels. Default: 1. Implies --draw.")
   @Nullable Integer scale;
 
   @Option(
       names = "--align",
       paramLabel = "HOW",
       converter = AcrossName.class,
-      description = "left (default), centre or right. Implies --draw.")
+      description = "Align each line: left (default), centre or right. Implies --draw.")
   @Nullable Across across;
 
   @Option(
       names = "--valign",
       paramLabel = "HOW",
       converter = DownName.class,
-      description = "top (default), middle or bottom. Implies --draw.")
+      description = "Place the text on the panel: top (default), middle or bottom. Implies --draw.")
   @Nullable Down down;
 
   boolean isAsked() {

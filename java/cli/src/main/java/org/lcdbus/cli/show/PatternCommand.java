@@ -19,18 +19,35 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "pattern", description = "Show a built-in test pattern, and leave it on the glass.")
+@Command(
+    name = "pattern",
+    description = {
+      "Show a built-in test pattern, and leave it on the panel.",
+      OpeningOptions.RESETS
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus pattern chequer -m bg320240f -d ftdi://ftdi:232h/1 --verify",
+      "  lcdbus pattern card --png card.png",
+      Subcommand.STATUSES
+    })
 public final class PatternCommand implements Subcommand {
   @Parameters(
       paramLabel = "NAME",
-      description = "black, white, chequer, stripes, border, grid or card.")
+      description =
+          "The pattern: black, white, chequer (single pixels), stripes (single columns),"
+              + " border, grid (every eighth row and column) or card (the self-test's card).")
   String name = "";
 
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
 
-  @Option(names = "--verify", description = "Read the pattern back from the module and compare it.")
+  @Option(
+      names = "--verify",
+      description =
+          "Read the pattern back from the module, and fail if it differs. This needs a"
+              + " cable that can read.")
   boolean verify;
 
   @Mixin final CaptureOptions capture = new CaptureOptions();

@@ -30,21 +30,35 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "show",
-    description = "Show every frame of images, animations and folders, in order.")
+    description = {
+      "Show pictures, animations and folders of pictures, in order.",
+      "The last frame stays on the panel.",
+      OpeningOptions.RESETS
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus show photo.jpg -m bg320240f -d ftdi://ftdi:232h/1",
+      "  lcdbus show frames/ --fps 10 --gif preview.gif",
+      Subcommand.STATUSES
+    })
 public final class ShowCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
       parameterConsumer = Converters.FileList.class,
       description =
-          "PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM, XBM or C arrays, gzipped or not, or a folder of them; - streams from standard input.")
+          "A picture or a folder of pictures: PNG, BMP, JPEG, GIF, TIFF, PBM, PGM, PPM,"
+              + " XBM or C arrays. A file may be gzipped. Give - to read a stream of pictures"
+              + " from standard input.")
   List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--text",
       arity = "1..*",
       paramLabel = "ROW",
-      description = "Show these rows of text over the picture, from the top. Name the files first.")
+      description =
+          "Show these rows of text over the picture, from the top. Put the files before"
+              + " this option.")
   List<String> text = new ArrayList<>();
 
   @Mixin final DeviceOptions device = new DeviceOptions();
@@ -55,7 +69,9 @@ public final class ShowCommand implements Subcommand {
   @Option(
       names = "--fps",
       paramLabel = "RATE",
-      description = "Frames a second. Default: a GIF's own delays, or else as fast as possible.")
+      description =
+          "Show this many frames a second; 0.2 makes a slide show. Default: a GIF's own"
+              + " delays, or else as fast as possible.")
   @Nullable Double fps;
 
   @Option(
@@ -64,13 +80,20 @@ public final class ShowCommand implements Subcommand {
       paramLabel = "N",
       fallbackValue = "0",
       preprocessor = OptionalNumber.class,
-      description = "Play N times, or until Ctrl-C.")
+      description = "Play N times, or until Ctrl-C if you give no number. Default: play once.")
   long loops = 1;
 
-  @Option(names = "--drop", description = "Skip to the newest frame when the panel falls behind.")
+  @Option(
+      names = "--drop",
+      description =
+          "Skip to the newest frame when the panel falls behind. Use this if live video" + " lags.")
   boolean drop;
 
-  @Option(names = "--verify", description = "Read each frame back from the module and compare it.")
+  @Option(
+      names = "--verify",
+      description =
+          "Read each frame back from the module, and fail if it differs. This needs a"
+              + " cable that can read.")
   boolean verify;
 
   @Mixin final UpkeepOptions.ForRun upkeep = new UpkeepOptions.ForRun();

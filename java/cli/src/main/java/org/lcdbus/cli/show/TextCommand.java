@@ -31,25 +31,39 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "text",
-    description = "Show text in the controller's own characters, or drawn large from a font.")
+    description = {
+      "Show text in the controller's own characters, or draw large text from a font.",
+      OpeningOptions.RESETS
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus text \"Pump 2\" \"ready\" -m rc0802a1 -d ftdi://ftdi:232h/1",
+      "  lcdbus text PASS --font DejaVuSans.ttf --size 64 --align centre",
+      Subcommand.STATUSES
+    })
 public final class TextCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "LINE",
       description =
-          "One row each, from the top. A lone - shows each line of standard input as it arrives. Put -- before a row that starts with a dash.")
+          "The text: one argument for each row, from the top. Give - alone to show each"
+              + " line of standard input as it arrives, scrolling when the screen is full. Put"
+              + " -- before a row that starts with a dash.")
   List<String> lines = new ArrayList<>();
 
   @Option(
       names = "--row",
       paramLabel = "N",
       description =
-          "Write only this row, counting from 0. Add --keep to leave the others as they are.")
+          "Write only this row, counting from 0. Add --keep to leave the other rows as"
+              + " they are.")
   @Nullable Integer row;
 
   @Option(
       names = "--escapes",
-      description = "Send \\xHH as that code of the controller, and take \\\\ for a backslash.")
+      description =
+          "Send \\xHH in the text as the controller's character code HH, in hexadecimal."
+              + " Write \\\\ for a backslash.")
   boolean escapes;
 
   @Mixin final DeviceOptions device = new DeviceOptions();
@@ -60,13 +74,19 @@ public final class TextCommand implements Subcommand {
       names = "--font",
       paramLabel = "FILE",
       description =
-          "Flash the characters that the ROM lacks from this font. If they are too large for that, draw the text as a picture.")
+          "Take the characters that the controller's ROM lacks from this font, in any"
+              + " format that 'font flash' reads. If they do not fit a graphic module's"
+              + " character RAM, the text is drawn as a picture.")
   @Nullable Path font;
 
   @Mixin final FontFileOptions reading = new FontFileOptions();
   @Mixin final DrawingOptions drawing = new DrawingOptions();
 
-  @Option(names = "--verify", description = "Read the text back from the module and compare it.")
+  @Option(
+      names = "--verify",
+      description =
+          "Read the text back from the module, and fail if it differs. This needs a cable"
+              + " that can read.")
   boolean verify;
 
   @Mixin final UpkeepOptions.ForRun upkeep = new UpkeepOptions.ForRun();

@@ -16,13 +16,17 @@ final class GuidedOptions {
   @Option(
       names = "--guided",
       description =
-          "Find the widest clean window by eye: you watch the glass, and say snow or clean. With --port, on a page.")
+          "Tune by eye instead of sweeping: you watch the panel and answer 'snow' or"
+              + " 'clean', and lcdbus finds the widest window with no snow. Add --port to"
+              + " answer on a web page.")
   boolean guided;
 
   @Option(
       names = "--resume",
       paramLabel = "ANSWERS",
-      description = "Go on after the answers that a stopped guided run printed, such as sscc.")
+      description =
+          "Continue a guided run that was stopped. Give the answers that the run printed,"
+              + " such as sscc.")
   @Nullable String resume;
 
   @Mixin final ListenOptions listening = new ListenOptions();

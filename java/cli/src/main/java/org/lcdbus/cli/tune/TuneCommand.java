@@ -25,8 +25,18 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "tune",
-    description =
-        "Calibrate the link, and find the scan setting for the fastest writes with no snow.")
+    description = {
+      "Measure the link's timing, and find the scan setting that gives the fastest"
+          + " updates with no snow.",
+      "This command always resets the module and overwrites its memory. Only an"
+          + " RA8835, SED1335 or RA8806A has scan settings to try."
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus tune -m bg320240f -d ftdi://ftdi:232h/1 --save tuned.module",
+      "  lcdbus tune -m bg320240f -d ftdi://ftdi:232h/1 --guided",
+      Subcommand.STATUSES
+    })
 public final class TuneCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
   @Mixin final OpeningOptions opening = new OpeningOptions();
@@ -34,13 +44,15 @@ public final class TuneCommand implements Subcommand {
   @Option(
       names = "--min-rate",
       paramLabel = "HZ",
-      description = "The lowest frame rate to sweep. Default: 60. Raise it if the glass flickers.")
+      description = "The lowest frame rate to try. Default: 60. Raise it if the panel flickers.")
   @Nullable String minRate;
 
   @Option(
       names = "--max-rate",
       paramLabel = "HZ",
-      description = "The highest. Default: 75, or more to suit --min-rate and the module.")
+      description =
+          "The highest frame rate to try. Default: 75, or more if --min-rate or the"
+              + " module needs more.")
   @Nullable String maxRate;
 
   @Mixin final TuneFiles files = new TuneFiles();

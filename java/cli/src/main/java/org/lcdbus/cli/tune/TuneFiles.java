@@ -23,16 +23,20 @@ final class TuneFiles {
       names = "--save",
       paramLabel = "FILE",
       description =
-          "Save the recommended setting as a module file, for -m. With --guided, a file that exists keeps its other lines.")
+          "Save the recommended setting as a module file, for use with -m. With --guided,"
+              + " an existing file is updated and keeps its other lines.")
   @Nullable Path module;
 
   @Option(
       names = "--save-calibration",
       paramLabel = "FILE",
-      description = "Save the calibration, for --calibration.")
+      description = "Save the measured bus timing, for use with --calibration.")
   @Nullable Path calibration;
 
-  @Option(names = "--svg", paramLabel = "FILE", description = "Save a chart of the sweep.")
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Save a chart of the settings that were tried, as an SVG file.")
   @Nullable Path svg;
 
   private @Nullable TunedFile tunedFile;
