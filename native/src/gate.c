@@ -69,7 +69,7 @@ static bool may_go_on(const struct wait *wait) {
   if (link->now > wait->deadline && wait->samples > LEAST_SAMPLES) {
     fail(link->io->report, LCDBUS_TIMEOUT,
          "no window for a write came in time: the module's status flag does not move, or the port "
-         "is too slow for it; check the cable, or write with another policy");
+         "is too slow for it; check the cable, or use another write policy");
   }
   return !failed(link->io->report);
 }

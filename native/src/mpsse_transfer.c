@@ -16,7 +16,7 @@ static void blame_sense(const struct mpsse *mpsse) {
   if (mpsse->allowance > 0) {
     fail(mpsse->link.io->report, LCDBUS_TIMEOUT,
          "the sense wire on AD5 did not move in time; check that it reaches the module's DB6 or "
-         "BUSY, and the USB cable, or write with another policy");
+         "BUSY, and the USB cable, or use another write policy");
   }
 }
 

@@ -6,7 +6,7 @@ const struct libftdi_remedies LIBFTDI_REMEDIES = {
     .not_found = "plug it in, and check its type and serial with 'lsusb -vd 0403:'",
     .no_permission = "install the udev rule 60-lcdbus.rules, and unless you are at the console "
                      "join group plugdev",
-    .in_use = "end it and try again",
+    .in_use = "end that program and try again",
     .no_usb = "in a container, pass /dev/bus/usb through"};
 
 void *libftdi_load(struct lcdbus_report *report) {

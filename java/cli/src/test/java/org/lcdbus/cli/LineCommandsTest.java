@@ -121,7 +121,9 @@ class LineCommandsTest {
   void aBrokenRuleFailsAUnitThatReadsBackRight() {
     Run run = flash("-d", GOOD + ",pin=20ns", "--json");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("violation(s) of its data sheet", "\"failure\": null");
+    assertThat(run.out())
+        .containsPattern("saw \\d+ violations? of its data sheet")
+        .contains("\"failure\": null");
   }
 
   @Test
@@ -157,7 +159,7 @@ class LineCommandsTest {
   void badInputIsRefusedBeforeAnyUnitIsRecorded() throws IOException {
     Path port = folder.resolve("parport9");
     flash("-d", port, "-d", port).assertFailed(2, "the same device");
-    flash("-d", GOOD, "-d", GOOD, "--serial", "A").assertFailed(2, "1 serial number(s) for 2");
+    flash("-d", GOOD, "-d", GOOD, "--serial", "A").assertFailed(2, "1 serial number for 2 devices");
     flash("-d", GOOD, "-d", GOOD, "--serial", "A", "--serial", "A").assertFailed(2, "twice");
     flash("--serial", "").assertFailed(2, "is empty");
     flash("-d", GOOD, "-d", "sim:ft232h,fault=none").assertFailed(2, "unknown fault");

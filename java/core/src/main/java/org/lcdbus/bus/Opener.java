@@ -28,7 +28,7 @@ final class Opener {
       throw new InputException(
           "wiring "
               + connection.wiring()
-              + " has no backlight line; use one that has, or add it in a wiring file");
+              + " has no backlight line; use a wiring that has one, or add 'backlight' to a wiring file");
     }
     boolean clocked = startsClocked(connection.strobes(), pins);
     int[] sheet = {
@@ -103,7 +103,8 @@ final class Opener {
   private static boolean startsClocked(Strobes strobes, PinMap pins) {
     boolean strobeOnClock = new ClockLine(pins).isWriteStrobe();
     if (strobes == Strobes.CLOCKED && !strobeOnClock) {
-      throw new InputException("clocked strobes need an FT232H with /WR or E on AD0; use auto");
+      throw new InputException(
+          "clocked strobes need an FT232H with /WR or E on AD0; use auto or pins for the strobes");
     }
     return switch (strobes) {
       case CLOCKED -> true;

@@ -59,7 +59,7 @@ record Account(Tree tree, Facts facts) {
         Observation.problem(
             Topic.GROUP,
             "not in group " + name,
-            "Join it. That holds from your next login, and newgrp makes it hold in this shell:",
+            "Join the group. The change applies from your next login, and newgrp applies it to this shell:",
             "sudo usermod -aG " + name + " $USER",
             "newgrp " + name));
   }
@@ -72,7 +72,7 @@ record Account(Tree tree, Facts facts) {
                 Observation.problem(
                     Topic.PERMISSION,
                     "no permission, though in group " + group,
-                    "An access list, a security module, a service's DeviceAllow or a container forbids it. Start with:",
+                    "An access list, a security module, a service's DeviceAllow or a container forbids access. Start with:",
                     "getfacl " + node));
   }
 

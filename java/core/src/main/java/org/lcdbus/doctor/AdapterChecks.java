@@ -22,7 +22,7 @@ interface AdapterChecks {
     return Observation.warning(
         Topic.SERIAL,
         address.text() + " fits " + count + " adapters",
-        "Opening takes whichever it finds first. Give this address to be sure of this one.");
+        "lcdbus opens the first adapter that it finds. Give this adapter's own address to choose it.");
   }
 
   static Observation noAcbus() {

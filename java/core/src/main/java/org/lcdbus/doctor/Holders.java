@@ -30,13 +30,13 @@ record Holders(Tree tree, List<String> files, List<String> pids) {
       return Observation.problem(
           Topic.IN_USE,
           "in use by " + this,
-          "Only one program can have it. Close that one, or end it:",
+          "Only one program can use the device. Close the other program, or end it:",
           "sudo kill " + String.join(" ", pids));
     }
     return Observation.problem(
         Topic.IN_USE,
         "in use by another program",
-        "Only one program can have it, and this one is another user's or outside this container. Find it:",
+        "Only one program can use the device. The other program is another user's or outside this container. Find it:",
         files.stream().map(file -> "sudo fuser -v " + file).toArray(String[]::new));
   }
 

@@ -87,7 +87,7 @@ final class ListedAdapterChecks implements AdapterChecks {
           Observation.warning(
               Topic.SERIAL,
               "has no serial number that tells it apart",
-              "So its address gives its place, which can change when it is plugged in again. For a lasting one, write a serial number of letters and digits to its EEPROM with ftdi_eeprom or FT_PROG."));
+              "The adapter is addressed by its place on USB, which can change when it is plugged in again. For a lasting address, write a serial number of letters and digits to its EEPROM with ftdi_eeprom or FT_PROG."));
     }
     if (adapter.product() == FtdiChip.FT4232H.product()) {
       observations.add(AdapterChecks.noAcbus());
@@ -124,7 +124,7 @@ final class ListedAdapterChecks implements AdapterChecks {
       return new Listing(
           List.of(),
           Observation.problem(
-              Topic.SHIM, "adapters cannot be listed", "That needs the native shim."));
+              Topic.SHIM, "adapters cannot be listed", "Listing adapters needs the native shim."));
     }
     try {
       return new Listing(lister.get(), null);

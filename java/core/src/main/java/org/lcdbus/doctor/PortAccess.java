@@ -27,7 +27,7 @@ final class PortAccess {
           Observation.problem(
               Topic.NO_PPDEV,
               "the ppdev module is not loaded",
-              "It lets a program reach the port. Load it now, and at every start:",
+              "Programs reach the port through ppdev. Load it now, and at every start:",
               "sudo modprobe ppdev",
               "echo ppdev | sudo tee /etc/modules-load.d/lcdbus.conf"));
     } else if (!tree.has(node)) {
@@ -50,7 +50,7 @@ final class PortAccess {
                     Observation.problem(
                         Topic.PERMISSION,
                         "no permission",
-                        "udev usually gives the node to group lp, and here it has not:",
+                        "udev usually gives the node to group lp, but has not done so here:",
                         "sudo chgrp lp " + node,
                         "sudo chmod 660 " + node)));
   }
@@ -73,7 +73,7 @@ final class PortAccess {
           Observation.problem(
               Topic.LOCKDOWN,
               "the kernel is locked down",
-              "That forbids port I/O even to root, and usually comes with Secure Boot. ppdev is not affected:",
+              "Lockdown forbids port I/O even to root, and usually comes with Secure Boot. ppdev is not affected:",
               instead));
     } else if (account.mayUsePorts()) {
       return List.of();
@@ -82,14 +82,14 @@ final class PortAccess {
           Observation.problem(
               Topic.NOT_ROOT,
               "needs CAP_SYS_RAWIO",
-              "Root lacks it here. Start a container with --cap-add SYS_RAWIO, or use ppdev:",
+              "Root lacks this capability here. Start a container with --cap-add SYS_RAWIO, or use ppdev:",
               instead));
     }
     return List.of(
         Observation.problem(
             Topic.NOT_ROOT,
             "needs root",
-            "Use " + node + ", which does not, or run lcdbus through sudo:",
+            "Use " + node + ", which does not need root, or run lcdbus through sudo:",
             "sudo lcdbus doctor -d " + address.text()));
   }
 }

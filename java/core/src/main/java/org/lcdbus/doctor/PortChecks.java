@@ -83,7 +83,7 @@ final class PortChecks implements ParallelChecks {
             ? Observation.problem(
                 Topic.ABSENT,
                 "the kernel has found no parallel port",
-                "Enable a built-in one in the BIOS. A card that has serial ports too needs another driver:",
+                "Enable a built-in port in the BIOS. A card that has serial ports too needs another driver:",
                 "sudo modprobe parport_serial")
             : Observation.problem(
                 Topic.NO_PARPORT,
@@ -128,7 +128,7 @@ final class PortChecks implements ParallelChecks {
           Observation.warning(
               Topic.WRITE_ONLY,
               "cannot read",
-              "The port cannot turn its data lines round, so there is no check at open, no --verify and no gating. Set it to PS/2 (bidirectional) or EPP in the BIOS."));
+              "The port cannot turn its data lines round, so there is no check at open, no --verify and no gating. Set the port to PS/2 (bidirectional) or EPP in the BIOS."));
     }
     if (port.hasPrinterDriver()) {
       observations.add(
@@ -148,7 +148,7 @@ final class PortChecks implements ParallelChecks {
           Observation.problem(
               Topic.IN_USE,
               "in use by the driver " + claimant.get(),
-              "Wait for it to finish, or unload it:",
+              "Wait for the driver to finish, or unload it:",
               "sudo modprobe -r " + claimant.get().replaceFirst("\\d+$", "")));
     }
     // The kernel knows nothing of port I/O, so the shim marks that with a lock file.

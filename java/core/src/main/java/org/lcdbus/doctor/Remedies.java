@@ -6,7 +6,7 @@ import org.lcdbus.internal.settings.Platform;
 record Remedies(Platform platform) {
   Observation noShim(String why) {
     String summary = "the native shim does not load";
-    String lead = why + "\nNot even the simulator runs without it. ";
+    String lead = why + "\nNot even the simulator runs without this native library. ";
     return switch (platform) {
       case LINUX ->
           Observation.problem(
@@ -54,7 +54,7 @@ record Remedies(Platform platform) {
 
   Observation noAdapter() {
     String summary = "no FT232H or FT2232H is plugged in";
-    String lead = "If one is, try another USB cable, since some only charge. ";
+    String lead = "If an adapter is plugged in, try another USB cable, since some only charge. ";
     return platform == Platform.WINDOWS
         ? Observation.problem(
             Topic.ABSENT,
@@ -74,7 +74,7 @@ record Remedies(Platform platform) {
     return Observation.problem(
         Topic.IN_USE,
         "in use by another program",
-        "Only one program can have it. Close any other lcdbus, and any program that has the adapter's "
+        "Only one program can use the adapter. Close any other lcdbus, and any program that has the adapter's "
             + (platform == Platform.WINDOWS ? "COM port" : "/dev/cu.usbserial")
             + " open.");
   }

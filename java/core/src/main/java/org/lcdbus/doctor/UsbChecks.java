@@ -68,7 +68,7 @@ final class UsbChecks implements AdapterChecks {
         ? Observation.problem(
             Topic.ABSENT,
             "no FT232H or FT2232H is plugged in",
-            "If one is, try another USB cable, since some only charge, and watch the kernel as you plug it in:",
+            "If an adapter is plugged in, try another USB cable, since some only charge, and watch the kernel as you plug it in:",
             "sudo dmesg --follow")
         : Observation.problem(Topic.ABSENT, "no such adapter", "Plugged in: " + others);
   }
@@ -106,7 +106,7 @@ final class UsbChecks implements AdapterChecks {
         Observation.warning(
             Topic.SERIAL,
             why,
-            "So this address gives its bus and device number, which change when it is plugged in again. For a lasting one, write a serial number of letters and digits to its EEPROM with ftdi_eeprom or FT_PROG."));
+            "The adapter is addressed by its bus and device number, which change when it is plugged in again. For a lasting address, write a serial number of letters and digits to its EEPROM with ftdi_eeprom or FT_PROG."));
   }
 
   private DeviceAddress addressOf(UsbDevice adapter) {
@@ -129,7 +129,7 @@ final class UsbChecks implements AdapterChecks {
           Observation.warning(
               Topic.SLOW_USB,
               "runs at 12 Mbit/s, not 480",
-              "Updates will be slow, and gated ones may show snow. Plug it in with no old hub or USB isolator between."));
+              "Updates will be slow, and gated ones may show snow. Plug the adapter in directly, with no old hub or USB isolator."));
     }
     if (adapter.product() == FtdiChip.FT4232H.product()) {
       observations.add(AdapterChecks.noAcbus());
@@ -185,7 +185,7 @@ final class UsbChecks implements AdapterChecks {
         ? Observation.warning(
             Topic.FTDI_SIO,
             "open as " + tty + " in " + holders,
-            "lcdbus takes the adapter from ftdi_sio at open, which cuts that program off. Until then, what it sends moves the module's pins. Close it first.")
+            "lcdbus takes the adapter from ftdi_sio at open, which cuts that program off. Until then, whatever the program sends moves the module's pins. Close the program first.")
         : Observation.info(
             Topic.FTDI_SIO,
             "ftdi_sio has it as " + tty,

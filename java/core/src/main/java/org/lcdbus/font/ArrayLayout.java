@@ -63,7 +63,7 @@ final class ArrayLayout {
     if (!fits(stride)) {
       throw ask(
           String.format(
-              "a fitting size: its %s numbers, as grouped, are no whole glyphs of %sx%s in %s, which take %s each",
+              "a fitting size: its %s numbers, as grouped, do not make whole glyphs of %sx%s in %s, which take %s each",
               Math.max(total, 0), size.width(), size.height(), order, stride),
           "the right --size, --order or --widths, or --header with the count of numbers to skip");
     }

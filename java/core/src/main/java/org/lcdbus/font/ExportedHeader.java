@@ -76,7 +76,7 @@ final class ExportedHeader {
       int first = Integer.parseInt(entry.group(2));
       int dots = Integer.parseInt(entry.group(3)) * width;
       if (!Character.isValidCodePoint(codePoint) || leftBit > 7 || width > leftBit + 1) {
-        throw damaged("a sound code map");
+        throw damaged("a valid code map");
       }
       glyphs.computeIfAbsent(
           codePoint,
@@ -99,7 +99,7 @@ final class ExportedHeader {
     // A row that is not understood would else be a glyph lost in silence.
     if (glyphs.isEmpty()
         || rows != ROW.matcher(text).region(array.end(), text.length()).results().count()) {
-      throw damaged("a sound code map");
+      throw damaged("a valid code map");
     }
     return glyphs;
   }

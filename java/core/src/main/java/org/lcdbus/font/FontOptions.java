@@ -59,7 +59,7 @@ public final class FontOptions {
   public FontOptions withSize(String text) {
     Matcher typed = SIZE.matcher(text.strip());
     if (!typed.matches()) {
-      throw new InputException("--size '" + text + "' is no size; give one such as 12 or 5x8");
+      throw new InputException("--size '" + text + "' is no size; give a size such as 12 or 5x8");
     }
     int dots = Integer.parseInt(typed.group(1));
     return typed.group(2) == null

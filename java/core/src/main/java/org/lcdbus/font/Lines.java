@@ -53,7 +53,7 @@ final class Lines {
 
   InputException error(String what) {
     return new InputException(
-        file.name() + ", " + place() + ": " + what + "; mend it, or get the font again");
+        file.name() + ", " + place() + ": " + what + "; correct the line, or get the font again");
   }
 
   /** Quotes a piece of a file so that it is short and cannot steer a terminal. */

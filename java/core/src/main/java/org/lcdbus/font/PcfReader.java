@@ -100,7 +100,7 @@ final class PcfReader {
     int bitSwap = bitmaps.has(HIGH_BIT_FIRST) ? 7 : 0;
     if (byteSwap >= pad) {
       throw file.refuse(
-          "swaps bytes in units larger than its rows' padding, which has no one meaning; compile it again with bdftopcf's defaults");
+          "swaps bytes in units larger than its rows' padding, which is ambiguous; compile it again with bdftopcf's defaults");
     }
     Glyph[] glyphs = new Glyph[count];
     for (int i = 0; i < count; i++) {

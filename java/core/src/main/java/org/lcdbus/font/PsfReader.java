@@ -60,11 +60,11 @@ final class PsfReader {
 
   private BitmapFont version2() {
     if (data.getInt(4) != 0) {
-      throw file.refuse("is a later version of PSF 2 than 0; convert it to BDF");
+      throw file.refuse("is a later version of PSF 2 than lcdbus reads; convert it to BDF");
     }
     int height = data.getInt(24);
     if (data.getInt(8) < 32) {
-      throw file.damaged("its header is given as shorter than it is");
+      throw file.damaged("its header gives too small a size for itself");
     }
     Glyph[] glyphs =
         glyphs(data.getInt(8), data.getInt(16), data.getInt(28), height, data.getInt(20));

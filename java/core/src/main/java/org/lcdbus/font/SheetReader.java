@@ -64,7 +64,7 @@ final class SheetReader {
     if (sheet.width() % width != 0 || sheet.height() % height != 0) {
       throw file.refuse(
           String.format(
-              "%s, which is no whole cells of %sx%s; give a --size that divides it, counting any gap between glyphs, or crop its margins",
+              "%s, which divides into no whole cells of %sx%s; give a --size that divides it, counting any gap between glyphs, or crop its margins",
               is, width, height));
     }
     int across = sheet.width() / width;

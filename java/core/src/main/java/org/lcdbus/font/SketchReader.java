@@ -76,8 +76,8 @@ final class SketchReader {
         placed.put(placed.isEmpty() ? 0 : placed.lastKey() + 1, load);
         font.doubt(
             load.code() == null
-                ? "the code that createChar gives cannot be told, so the next after all others is taken"
-                : "its code is given to another glyph first, so the next after all others is taken; choose with --array",
+                ? "the code that createChar gives cannot be told, so the glyph takes the code after all others"
+                : "its code is given to another glyph first, so this glyph takes the code after all others; choose with --array",
             name(load));
       }
     }

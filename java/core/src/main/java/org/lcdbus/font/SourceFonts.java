@@ -108,7 +108,7 @@ final class SourceFonts {
     String fault = signed ? array.signedFault() : array.fault();
     if (fault != null) {
       throw new InputException(
-          file.name() + ", " + fault + "; mend the array " + Lines.quote(array.name()));
+          file.name() + ", " + fault + "; correct the array " + Lines.quote(array.name()));
     }
   }
 

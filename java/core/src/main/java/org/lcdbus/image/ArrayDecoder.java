@@ -108,7 +108,9 @@ final class ArrayDecoder implements Decoder {
               + " "
               + (array.fault() == null
                   ? sizer.problem()
-                  : "cannot be read (" + array.fault() + "); mend it, or export it again");
+                  : "cannot be read ("
+                      + array.fault()
+                      + "); correct the array, or export it again");
       if (sizer.isStated()) {
         throw new ImageException(problem);
       }

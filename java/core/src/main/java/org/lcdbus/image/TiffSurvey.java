@@ -211,7 +211,7 @@ final class TiffSurvey {
       return 2;
     }
     if (Double.isFinite(shape) && shape > 0 && (shape > 1.1 || shape < 0.9)) {
-      notices.accept("its pixels are not square, but are shown so; try --fit stretch");
+      notices.accept("its pixels are not square, but are shown as square; try --fit stretch");
     }
     return 1;
   }

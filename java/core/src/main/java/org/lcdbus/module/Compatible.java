@@ -27,7 +27,7 @@ record Compatible(String name, Controller drivenAs, String difference) {
               group(SED1335, "", "S1D13305", "SED1335F"),
               group(
                   SED1335,
-                  "one has been seen to switch its display off, which --scrub mends",
+                  "one such chip has been seen to switch its display off, which --scrub repairs",
                   "SED1330",
                   "SED1330F"),
               group(T6963C, "", "T6963", "T6963CFG", "RA6963"),
@@ -51,7 +51,10 @@ record Compatible(String name, Controller drivenAs, String difference) {
                   "AIP31066",
                   "NT3881D",
                   "LC7985"),
-              group(HD44780, "its address counter settles later, which is allowed for", "SED1278"),
+              group(
+                  HD44780,
+                  "its address counter settles later, and lcdbus allows for the delay",
+                  "SED1278"),
               group(
                   HD44780,
                   "four rows use its four-line mode; it has no tall font, and its ROM may need a"

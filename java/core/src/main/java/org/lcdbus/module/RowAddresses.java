@@ -45,7 +45,7 @@ record RowAddresses(List<Integer> starts, int columns, boolean split) {
       throw new InputException(
           String.format(
               "give one address for each row, which is %d and not %d%s",
-              rows, starts.size(), rows == 1 ? "; 'split-row' puts the right half 40h on" : ""));
+              rows, starts.size(), rows == 1 ? "; 'split-row' adds 40h for the right half" : ""));
     }
     int lines = needFourLines() ? 4 : rows > 1 || split ? 2 : 1;
     for (int row = 0; row < rows; row++) {

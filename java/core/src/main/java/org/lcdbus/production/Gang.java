@@ -119,8 +119,12 @@ public final class Gang {
     if (given.size() != sockets.size()) {
       throw new InputException(
           String.format(
-              "%d %s(s) for %d device(s); give one for each device, in the same order",
-              given.size(), what, sockets.size()));
+              "%d %s%s for %d device%s; give one for each device, in the same order",
+              given.size(),
+              what,
+              given.size() == 1 ? "" : "s",
+              sockets.size(),
+              sockets.size() == 1 ? "" : "s"));
     }
   }
 }

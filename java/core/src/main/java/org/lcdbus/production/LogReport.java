@@ -121,15 +121,17 @@ public final class LogReport {
   /** Returns a sentence for each kind of row that could not be counted as it stands. */
   public List<String> notices() {
     List<String> notices = new ArrayList<>();
-    note(notices, torn, "torn or foreign row(s) are left out");
+    note(notices, torn, "torn or foreign ", "left out");
     note(
         notices,
         rows.stream().filter(row -> row.simulated() != simulated).count(),
-        (simulated ? "real" : "simulated") + " row(s) are left out");
+        simulated ? "real " : "simulated ",
+        "left out");
     note(
         notices,
         rows.stream().filter(row -> row.time().isEmpty()).count(),
-        "row(s) have a time that cannot be read, so they belong to no shift");
+        "",
+        "in no shift, because of a time that cannot be read");
     return notices;
   }
 
@@ -177,9 +179,9 @@ public final class LogReport {
     return new LogReport(rows, torn, simulated, chosen.and(test));
   }
 
-  private static void note(List<String> notices, long count, String text) {
+  private static void note(List<String> notices, long count, String kind, String text) {
     if (count > 0) {
-      notices.add(count + " " + text);
+      notices.add(count + " " + kind + (count == 1 ? "row is " : "rows are ") + text);
     }
   }
 }

@@ -35,7 +35,7 @@ final class OperatorWords {
       case "operator", "lot" -> throw new InputException("add a name, as in '" + word + " A7'");
       case "skip ..." ->
           throw new InputException(
-              "'skip' leaves out the next socket once; 'off 2' does so for good");
+              "'skip' leaves out the next socket once; 'off 2' leaves out socket 2 until you type 'on 2'");
       case "help", "?", "quit", "exit" -> throw new InputException(HELP);
       default -> station.scan(line.group());
     }

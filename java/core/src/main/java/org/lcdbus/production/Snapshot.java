@@ -28,7 +28,7 @@ record Snapshot(
           String.format(
               "Look at socket %d (%s). Is the picture right? Answer pass or fail.",
               number, PlainText.of(sockets.get(number - 1).serial()));
-      case BLOCKED -> "The log cannot be written. Mend that, and then type run.";
+      case BLOCKED -> "The log cannot be written. Fix the cause, and then type run.";
       case CLOSED -> "The station has stopped.";
     };
   }

@@ -141,7 +141,7 @@ final class Chip {
       snowGuard.raise(
           null,
           blinkNotice(
-              "text and glyphs need a gap in the scan, and this link cannot meet one; try a lower frame rate"));
+              "text and glyphs need a gap in the scan, and this link is too slow for the gap; try a lower frame rate"));
     }
   }
 

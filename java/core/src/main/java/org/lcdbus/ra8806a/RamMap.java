@@ -42,8 +42,7 @@ record RamMap(int width, int height) {
     if ((map.isWide() && map.width % 16 != 0) || (map.isTall() && map.height % 2 != 0)) {
       throw new InputException(
           String.format(
-              "the RA8806A drives a panel above 320x240 as two equal halves of whole bytes, which"
-                  + " %dx%d has not; correct the size",
+              "the RA8806A drives a panel above 320x240 as two equal halves of whole bytes, and %dx%d does not split that way; correct the size",
               map.width, map.height));
     }
     return map;

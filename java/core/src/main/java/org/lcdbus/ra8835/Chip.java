@@ -347,7 +347,7 @@ final class Chip implements Engine {
       session.notice(
           String.format(
               Locale.ROOT,
-              "%s has %d KiB of RAM, not %d, and only that is used; correct its ram line",
+              "%s has %d KiB of RAM, not %d, and only that is used; correct the 'ram' line in its module file",
               module,
               found / 1024,
               claimed / 1024));

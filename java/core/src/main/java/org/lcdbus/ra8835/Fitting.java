@@ -53,7 +53,7 @@ record Fitting(CgramImage image, ModuleSpec module, int ramBytes) {
       throw new InputException(
           String.format(
               "%s has no room for text and the glyphs of %s beside its picture, in %d KiB of RAM;"
-                  + " clear the picture, which then gives way, or flash fewer glyphs",
+                  + " clear the picture to free its RAM, or flash fewer glyphs",
               module, image.font(), ramBytes / 1024));
     }
     return view;

@@ -26,7 +26,7 @@ final class Geometry {
     if (bytesPerLine() > LONGEST_LINE) {
       throw new InputException(
           String.format(
-              "cells of %s make a line %d bytes long and the chip scans up to %d; widen them",
+              "cells of %s make a line %d bytes long and the chip scans up to %d; use wider cells",
               layout.cell(), bytesPerLine(), LONGEST_LINE));
     }
     Layout.Split split = layout.split();

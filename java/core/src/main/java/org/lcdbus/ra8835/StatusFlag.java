@@ -35,8 +35,7 @@ final class StatusFlag {
     } else if (Math.abs(2.0 * scan.bytesPerLine() / scan.lineLength() - 1) < LEAST_IMBALANCE) {
       throw new InputException(
           session.connection()
-              + " pauses for about half of each line, so it cannot be gated without setting it up;"
-              + " leave keep out, or use another policy");
+              + " pauses for about half of each line, so it cannot be gated without setting it up; leave out --keep, or use another policy");
     }
     Bus bus = session.bus();
     long line = (keep ? scan : uneven).window().line();

@@ -127,7 +127,7 @@ final class View {
   InputException lacks(String what) {
     return new InputException(
         String.format(
-            "the layout (%s, in %d KiB of RAM) has no %s; arrange one that has",
+            "the layout (%s, in %d KiB of RAM) has no %s; arrange a layout that has one",
             layout(), map.ramBytes() / 1024, what));
   }
 

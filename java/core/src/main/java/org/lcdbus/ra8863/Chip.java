@@ -129,7 +129,9 @@ final class Chip {
   void requireExtra(String feature) {
     if (!registers.hasExtras()) {
       throw new InputException(
-          "the T6963C has no " + feature + "; if the chip is an RA8863, name it so in the module");
+          "the T6963C has no "
+              + feature
+              + "; if the chip is an RA8863, name it as the module's controller");
     }
   }
 

@@ -39,7 +39,7 @@ final class GlyphRam implements GlyphMemory {
     if (start < map.end() || map.bankBytes() < RamMap.GLYPH_BYTES) {
       throw new InputException(
           String.format(
-              "%s has no room for the %s store beside its picture, in %d bytes of RAM; correct its ram line%s",
+              "%s has no room for the %s store beside its picture, in %d bytes of RAM; correct the 'ram' line in its module file%s",
               chip.module(),
               image.store(),
               map.bankBytes() * map.banks(),

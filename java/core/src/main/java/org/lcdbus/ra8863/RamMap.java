@@ -42,7 +42,7 @@ record RamMap(int stride, int lines, int banks, int bankBytes) {
     if (map.end() > map.bankBytes) {
       throw new InputException(
           String.format(
-              "%s needs %d bytes of RAM for its text and picture; correct its ram line",
+              "%s needs %d bytes of RAM for its text and picture; correct the 'ram' line in its module file",
               module, map.end() * banks));
     }
     return map;

@@ -54,7 +54,7 @@ final class Startup {
     if (!session.bus().canRead()) {
       session.notice(
           session.connection()
-              + " is written by the clock, as its status cannot be read. The data sheet does not"
+              + " is written with fixed delays, as its status cannot be read. The data sheet does not"
               + " allow that; if bytes go missing, wire /RD or give a lower oscillator setting");
     } else if (session.connection().probe() && !keep) {
       chip.registers().setMap(measureRam());
@@ -121,7 +121,8 @@ final class Startup {
     if (size < declared.bankBytes()) {
       chip.shortRam =
           Optional.of(new ShortRam(size, 2 * size < declared.bankBytes() && isDistinct(2 * size)));
-      session.notice(found + ", less than its description says; correct its ram line");
+      session.notice(
+          found + ", less than its description says; correct the 'ram' line in its module file");
     }
     return declared.withBankBytes(size);
   }

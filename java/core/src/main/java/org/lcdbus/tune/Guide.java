@@ -249,7 +249,7 @@ public final class Guide implements AutoCloseable {
       case NEVER_CLEAN ->
           "No window that was tried was clean. Check the oscillator setting and the cable, try a lower frame rate, or use the blanked policy.";
       case CONTRADICTORY ->
-          "The answers contradicted each other twice. If the snow comes and goes, unload the host and tune again, or use the blanked policy.";
+          "The answers contradicted each other twice. If the snow comes and goes, close other programs and tune again, or use the blanked policy.";
     };
   }
 

@@ -25,7 +25,9 @@ record Range(double least, double most) {
     Range range = new Range(from, most != null ? most : Math.min(usual, HIGHEST));
     if (range.least > range.most) {
       throw new InputException(
-          "a sweep from " + range + " is empty; lower the least frame rate, or raise the most");
+          "a sweep from "
+              + range
+              + " is empty; lower the minimum frame rate, or raise the maximum");
     }
     return range;
   }

@@ -66,7 +66,8 @@ public final class PinMap {
     for (Map.Entry<Signal, Integer> wire : lines.entrySet()) {
       if (link == Link.PARPORT
           && data.contains(wire.getKey()) != (wire.getValue() < PORT_DATA_LINES)) {
-        return Optional.of("a port turns pins 2-9 together, so they must carry the data alone");
+        return Optional.of(
+            "a parallel port switches the direction of pins 2-9 together, so they must carry the data alone");
       }
     }
     return Optional.empty();

@@ -87,7 +87,7 @@ class LogReportTest {
   void readsTheReleasedLogAndLeavesItsSimulatedUnitOut() throws IOException {
     LogReport report = LogReport.of(Files.writeString(file, Samples.frozen("log-format-1.csv")));
     assertThat(report.toString()).startsWith("Units: 4 (1 pass, 1 unverified, 1 fail, 1 error)");
-    assertThat(report.notices()).containsExactly("1 simulated row(s) are left out");
+    assertThat(report.notices()).containsExactly("1 simulated row is left out");
     assertThat(report.lastVerdict("<ä \"&\">\u0001", false)).contains(UnitVerdict.FAIL);
     assertThat(report.lastVerdict("=1+1", false)).contains(UnitVerdict.UNVERIFIED);
     assertThat(report.lastVerdict("007", false)).isEmpty();

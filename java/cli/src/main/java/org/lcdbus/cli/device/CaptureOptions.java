@@ -54,7 +54,7 @@ public final class CaptureOptions {
     check("--vcd", "module's pins", vcd, target, outputs);
     if (snow && png == null && gif == null) {
       throw new InputException(
-          "--snow marks a simulator's collisions in a picture; add --png FILE or --gif FILE");
+          "--snow marks a simulator's collisions in a saved picture, so it needs a file; add --png FILE or --gif FILE");
     }
   }
 

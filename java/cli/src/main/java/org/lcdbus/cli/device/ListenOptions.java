@@ -42,7 +42,7 @@ public final class ListenOptions {
   /** Tells whether a command whose page is optional should serve it. */
   public boolean wantsPage() {
     if (port == null && (address != null || tokenFile != null)) {
-      throw new InputException("--listen and --token-file are for the page; add --port");
+      throw new InputException("--listen and --token-file are for the web page; add --port");
     }
     return port != null;
   }
@@ -54,7 +54,7 @@ public final class ListenOptions {
   public static int checked(String option, int port) {
     if (port < 0 || port > 65_535) {
       throw new InputException(
-          option + " is from 1 to 65535, or 0 for a free one, and not " + port);
+          option + " is from 1 to 65535, or 0 for a free port, and not " + port);
     }
     return port;
   }

@@ -65,7 +65,7 @@ public final class Opened<D> implements AutoCloseable {
           option
               + " reads the module back, but "
               + target.device()
-              + " cannot read; leave it out, or mend what the note above names");
+              + " cannot read; leave the option out, or fix the cause that the note above gives");
     }
   }
 
@@ -105,7 +105,8 @@ public final class Opened<D> implements AutoCloseable {
       throw new CheckException(
           "the simulated module saw "
               + simulator.violationCount()
-              + " violation(s) of its data sheet; check the module, --osc and wiring, or try --margin\nThe first: "
+              + (simulator.violationCount() == 1 ? " violation" : " violations")
+              + " of its data sheet; check the module, --osc and wiring, or try --margin\nThe first: "
               + simulator.violations().get(0));
     }
   }

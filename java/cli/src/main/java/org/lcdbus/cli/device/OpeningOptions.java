@@ -40,7 +40,7 @@ public final class OpeningOptions {
   /** Refuses {@code --keep} for a command that cannot honour it. */
   public void refuseKeep(String reason) {
     if (keep) {
-      throw new InputException("--keep cannot be used here, as " + reason + "; leave it out");
+      throw new InputException("--keep cannot be used here, as " + reason + "; leave --keep out");
     }
   }
 

@@ -34,7 +34,7 @@ public final class PolicyOptions {
     WritePolicy policy = name == null ? WritePolicy.IMMEDIATE : named(name);
     if (flickerFree && name != null && policy != WritePolicy.FLICKER_FREE) {
       throw new InputException(
-          "--flicker-free chooses the write policy itself; leave it or --write-policy out");
+          "--flicker-free chooses the write policy itself; give either --flicker-free or --write-policy");
     }
     Connection connection =
         target.connection().withWritePolicy(flickerFree ? WritePolicy.FLICKER_FREE : policy);

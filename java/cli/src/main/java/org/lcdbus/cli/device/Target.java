@@ -57,7 +57,7 @@ public record Target(Connection connection) {
       throw new InputException(
           "wiring "
               + connection.wiring()
-              + " has no backlight line on this link; use one that has, or add 'backlight' to a wiring file");
+              + " has no backlight line on this link; use a wiring that has one, or add 'backlight' to a wiring file");
     }
   }
 

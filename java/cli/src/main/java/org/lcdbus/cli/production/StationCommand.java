@@ -84,7 +84,7 @@ public final class StationCommand implements Subcommand {
             (first.isSimulated() ? "SIMULATED station: no real unit is tested. " : "")
                 + "Module "
                 + first.module()
-                + ". Type help for the words that it takes.");
+                + ". Type help for a list of the station's commands.");
         if (page != null) {
           page.start(station, fixture::glass);
           printer.announce("station", new Json().put("http", page.url()));

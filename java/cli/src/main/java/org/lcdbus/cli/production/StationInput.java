@@ -60,7 +60,7 @@ final class StationInput {
   private void enter(String line) {
     try {
       if (line.indexOf('\uFFFD') >= 0) {
-        throw new InputException("the line is not UTF-8; set the scanner or the terminal to that");
+        throw new InputException("the line is not UTF-8; set the scanner or the terminal to UTF-8");
       }
       station.enter(line);
     } catch (InputException e) {

@@ -114,7 +114,7 @@ public final class DoctorCommand implements Subcommand {
     if (checkup.devices().isEmpty()) {
       return "No adapter or parallel port was found. The simulator needs none: try 'lcdbus demo'.";
     } else if (ready.isEmpty()) {
-      return "Not ready. Mend each problem, and run 'lcdbus doctor' again.";
+      return "Not ready. Fix each problem, and run 'lcdbus doctor' again.";
     }
     List<String> addresses = ready.stream().map(each -> each.address()).toList();
     return "Ready: "

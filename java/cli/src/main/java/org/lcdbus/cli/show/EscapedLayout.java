@@ -22,7 +22,7 @@ record EscapedLayout(TextLayout layout) implements TextLayout {
       } catch (InputException e) {
         lines.add(line);
         if (lines.size() == log.size()) {
-          changes.accept("has a backslash that begins no escape, and is taken as it stands");
+          changes.accept("has a backslash that begins no escape, so it is shown unchanged");
         }
       }
     }

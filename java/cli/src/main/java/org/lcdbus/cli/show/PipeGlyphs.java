@@ -120,8 +120,7 @@ final class PipeGlyphs {
       CgramImage mixed = fromRom.isEmpty() ? null : layOut(lacking, "");
       if (mixed != null) {
         tell(
-            "the character RAM cannot hold all the letters, so the ROM's may stand on another"
-                + " baseline than the font's; --draw avoids that");
+            "the character RAM cannot hold all the letters, so letters from the ROM and from the font may not line up; add --draw to align them");
       }
       return mixed;
     } catch (InputException noRoom) {

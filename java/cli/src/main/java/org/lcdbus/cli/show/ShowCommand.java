@@ -158,7 +158,7 @@ public final class ShowCommand implements Subcommand {
   private void checkLoops() {
     if (loops < 0) {
       throw new InputException(
-          "--loop " + loops + " is impossible; give a count, or none to go on until Ctrl-C");
+          "--loop " + loops + " is impossible; give a count, or no number to play until Ctrl-C");
     }
     if (loops != 1 && Programme.streams(files)) {
       throw new InputException(

@@ -101,7 +101,7 @@ public final class TextCommand implements Subcommand {
       checkDrawing(target);
     } else if (target.connection().writePolicy() == WritePolicy.FLIP) {
       throw new InputException(
-          "only pictures are flipped; use --flicker-free or another policy for text");
+          "only pictures are flipped by the flip policy; use --flicker-free or another policy for text");
     }
     if (verify) {
       target.requireReadable("--verify");

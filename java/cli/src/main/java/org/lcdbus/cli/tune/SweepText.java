@@ -36,7 +36,8 @@ record SweepText(SweepReport report) {
       notes.add(
           "Pauses in the host carried "
               + late
-              + " byte(s) past their window; no setting cures that.");
+              + (late == 1 ? " byte past its window" : " bytes past their window")
+              + "; no setting cures such pauses.");
     }
     report
         .whyNoGate()

@@ -87,7 +87,7 @@ public final class TuneCommand implements Subcommand {
     Bench bench = calibrate(printer, target);
     Json json = new Json().put("sweep", null);
     if (!Sweep.appliesTo(target.module())) {
-      printer.ignored("the cable is tried at margins of its own", "--margin");
+      printer.ignored("the cable is tried at margins that tune chooses", "--margin");
       checkRules(printer, bench);
       report(
           printer,

@@ -61,7 +61,7 @@ final class Stage {
   Cost run(TextDisplay lcd, List<Step> steps, Manner manner) {
     if (manner.verify() && !lcd.canRead()) {
       throw new InputException(
-          "verify reads the module back, which this cable or port cannot; leave it out");
+          "verify reads the module back, which this cable or port cannot do; leave verify out");
     }
     long due = System.nanoTime();
     long nanos = 0;

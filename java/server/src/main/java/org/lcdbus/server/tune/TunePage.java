@@ -122,7 +122,8 @@ public final class TunePage implements AutoCloseable {
 
   private synchronized Reply frame() {
     if (glass == null) {
-      throw new Refusal(404, "only a simulator has a picture of its glass, once a question is put");
+      throw new Refusal(
+          404, "only a simulator has a picture of its glass, once a question has been asked");
     }
     return new Reply(200, "image/png", new View(glass, turn, true).png(), Map.of());
   }

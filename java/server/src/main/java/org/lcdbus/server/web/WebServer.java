@@ -99,7 +99,7 @@ public final class WebServer implements AutoCloseable {
     String why = Objects.requireNonNullElse(cause.getCause(), cause).getMessage();
     return new InputException(
         String.format(
-            "cannot listen on %s, port %d: %s; stop what has the port, or give another with %s, where 0 picks a free one",
+            "cannot listen on %s, port %d: %s; stop the program that uses the port, or give another port with %s, where 0 picks a free one",
             address.getHostAddress(), port, why, option),
         cause);
   }

@@ -25,7 +25,8 @@ public final class Registry {
       return rig;
     }
     if (actual != null) {
-      throw new InputException(text + " names an existing simulator; leave out id to make one");
+      throw new InputException(
+          text + " names an existing simulator; leave out id to make a new simulator");
     }
     WeakReference<Rig> reference = RIGS.get(address.text);
     Rig rig = reference == null ? null : reference.get();

@@ -87,7 +87,7 @@ sealed interface WiringFault {
       if (one instanceof BadCell cell && cell.index() >= ramBytes) {
         throw new InputException(
             String.format(
-                "the module has no cell %x to spoil; give one up to %x",
+                "the module has no cell %x to spoil; give an address up to %x",
                 cell.index(), ramBytes - 1));
       }
     }

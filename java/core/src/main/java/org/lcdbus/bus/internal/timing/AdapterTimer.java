@@ -77,7 +77,8 @@ public final class AdapterTimer {
   public static AdapterTimes measure(Throttle throttle) {
     return throttle.canHideClock()
         ? measure(throttle::exercise)
-        : AdapterTimes.untimed(true, "this wiring has a control line on AD0, its clock");
+        : AdapterTimes.untimed(
+            true, "this wiring has a control line on AD0, the adapter's clock pin");
   }
 
   /** Takes a way to run commands whose pulses the module cannot see. */
@@ -93,7 +94,7 @@ public final class AdapterTimer {
       runAll(1);
       runAll(2);
       if (runsOf(Kind.KNOWN).each(0) < 0.9 * Kind.KNOWN.clocked()) {
-        return AdapterTimes.untimed(false, "its clock and the host's disagree");
+        return AdapterTimes.untimed(false, "the adapter's clock and the host's disagree");
       }
       if (isSteady() && (isQuiet() || round >= BUSY_ROUNDS)) {
         return conclude();

@@ -105,7 +105,8 @@ public final class StepMeter {
   private StepTime steady(double low, double high, double spread) {
     return high - low > spread * Math.abs(low)
         ? StepTime.unreliable(
-            low, String.format(Locale.ROOT, "it was unsteady, from %.0f to %.0f ns", low, high))
+            low,
+            String.format(Locale.ROOT, "the timing was unsteady, from %.0f to %.0f ns", low, high))
         : StepTime.of(link, low);
   }
 }

@@ -32,7 +32,7 @@ public final class Cures {
 
   /** Many cables have the pin for R/W but leave it unsoldered, which no wiring's name reveals. */
   private static String tiedLow(PinMap pins) {
-    return "If the module's R/W is tied low, it took each read for a write: use "
+    return "If the module's R/W is tied low, the module took each read for a write: use "
         + Wiring.builtIn().stream()
             .filter(wiring -> wiring.name().endsWith("-write-only"))
             .filter(wiring -> wiring.maps().stream().anyMatch(map -> isWriteOnlyTwin(pins, map)))

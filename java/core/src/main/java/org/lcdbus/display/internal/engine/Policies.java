@@ -70,7 +70,7 @@ public final class Policies {
     if (usb && !pins.has(Signal.SENSE)) {
       return Optional.of(
           String.format(
-              "an FT232H can wait for that only on a sense wire, which wiring %s lacks; join AD5 to %s and use wiring standard-sense",
+              "an FT232H can see the gap between scan lines only on a sense wire, which wiring %s lacks; join AD5 to %s and use wiring standard-sense",
               connection.wiring(), hasBusyPin ? "BUSY" : "DB6"));
     }
     return (usb && hasBusyPin)
@@ -82,6 +82,6 @@ public final class Policies {
                         + connection.wiring()
                         + " cannot read the status flag ("
                         + reason
-                        + "); use one that can");
+                        + "); use a wiring that can read");
   }
 }

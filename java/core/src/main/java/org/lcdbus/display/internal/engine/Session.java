@@ -270,7 +270,8 @@ public final class Session {
     return bus.pins()
         .whyWriteOnly()
         .map(reason -> "on wiring " + connection.wiring() + " " + reason + "; use wiring standard")
-        .orElse("the port cannot turn its data lines round; set it to PS/2 or EPP in the BIOS");
+        .orElse(
+            "the port cannot turn its data lines round to read; set the port to PS/2 or EPP in the BIOS");
   }
 
   private void requireAnswer(Runnable initialise, Supplier<Optional<String>> probe) {

@@ -63,7 +63,7 @@ public abstract class SupervisedDisplay implements TextDisplay {
             throw new InputException(
                 "wiring "
                     + session.connection().wiring()
-                    + " has no backlight line; use one that has, or add it in a wiring file");
+                    + " has no backlight line; use a wiring that has one, or add 'backlight' to a wiring file");
           }
           session.bus().backlight(on);
           return on;

@@ -297,7 +297,7 @@ public final class Supervisor {
       if (!engine().slowDown() && ++failures == MOST_ATTEMPTS) {
         throw new ModuleException(
             String.format(
-                "%s %s, twice running. %s. If only reading is broken, turn the probe off",
+                "%s %s, twice running. %s. If only reading is broken, turn the probe off (--no-probe)",
                 session.connection(), checks.failure(), Cures.of(session.connection())));
       }
     }

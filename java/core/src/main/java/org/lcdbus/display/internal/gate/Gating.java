@@ -99,7 +99,7 @@ public final class Gating {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s cannot be written between its scan lines: the window is %.1f µs, and the first byte needs %.1f µs at %d ns a step. Lower the frame rate (tune shows how far)%s%s, or use the blanked policy",
+              "%s cannot be written between its scan lines: the window is %.1f µs, and the first byte needs %.1f µs at %d ns a step. Lower the frame rate ('lcdbus tune' shows how far)%s%s, or use the blanked policy",
               connection,
               next.length() / 1e3,
               (bursts.firstWriteEnds(next) - next.opens()) / 1e3,

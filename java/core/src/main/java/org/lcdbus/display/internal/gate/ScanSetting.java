@@ -43,7 +43,7 @@ public interface ScanSetting {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s has %s, which leave nothing of the %.1f µs window at %s; move them less, lower the frame rate, or use the blanked policy",
+              "%s has %s, which leave nothing of the %.1f µs window at %s; move the window's edges less, lower the frame rate, or use the blanked policy",
               module,
               shift(),
               sheetWindow().length() / 1e3,
