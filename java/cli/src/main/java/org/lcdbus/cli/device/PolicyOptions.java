@@ -13,13 +13,20 @@ import picocli.CommandLine.Option;
 public final class PolicyOptions {
   @Option(
       names = "--flicker-free",
-      description = "Cure snow by the fastest write policy that this module and cable allow.")
+      description =
+          "Cure snow (flecks on the panel during updates) with the fastest write policy"
+              + " that this module and cable allow.")
   boolean flickerFree;
 
   @Option(
       names = "--write-policy",
       paramLabel = "NAME",
-      description = "immediate (default), blanked, flip, gated, scan-paused or flicker-free.")
+      description =
+          "Choose how updates are written. 'immediate' (default) writes at once, and may"
+              + " cause snow. 'blanked' turns the panel off while it writes. 'flip' draws on a"
+              + " hidden page, so that no frame is seen half drawn. 'gated' writes between scan"
+              + " lines. 'scan-paused' holds an RA8806A's scan. 'flicker-free' is the same as"
+              + " --flicker-free.")
   @Nullable String name;
 
   /** Refuses a policy that cannot be had, while nothing is open yet. */
@@ -27,7 +34,7 @@ public final class PolicyOptions {
     WritePolicy policy = name == null ? WritePolicy.IMMEDIATE : named(name);
     if (flickerFree && name != null && policy != WritePolicy.FLICKER_FREE) {
       throw new InputException(
-          "--flicker-free chooses the write policy itself; leave it or --write-policy out");
+          "--flicker-free chooses the write policy itself; give either --flicker-free or --write-policy");
     }
     Connection connection =
         target.connection().withWritePolicy(flickerFree ? WritePolicy.FLICKER_FREE : policy);

@@ -16,7 +16,17 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "doctor",
-    description = "Explain why a device will not open, with the remedy. Moves no pin.")
+    description = {
+      "Explain why a device will not open, and print the remedy.",
+      "No pin is moved, so the panel stays as it is. The exit status is 0 if a device"
+          + " is ready, and 3 if none is."
+    },
+    footer = {
+      "%nExamples:",
+      "  lcdbus doctor",
+      "  lcdbus doctor -d ftdi://ftdi:232h/1",
+      Subcommand.STATUSES
+    })
 public final class DoctorCommand implements Subcommand {
   private static final int NOT_READY = 3;
   private static final int WIDTH = 80;
@@ -104,7 +114,7 @@ public final class DoctorCommand implements Subcommand {
     if (checkup.devices().isEmpty()) {
       return "No adapter or parallel port was found. The simulator needs none: try 'lcdbus demo'.";
     } else if (ready.isEmpty()) {
-      return "Not ready. Mend each problem, and run 'lcdbus doctor' again.";
+      return "Not ready. Fix each problem, and run 'lcdbus doctor' again.";
     }
     List<String> addresses = ready.stream().map(each -> each.address()).toList();
     return "Ready: "
