@@ -21,23 +21,36 @@ import org.lcdbus.error.InputException;
  * lcd.cursor().setShape(Cursor.Shape.UNDERLINE);
  * }</pre>
  *
- * <p>Rows start at addresses 00h and 40h. On four rows of up to 20 cells, the last two rows start one width further on. Four wider rows have two chips, which need a wiring with E2 and show the cursor on one chip at a time. Rows at 00h, 20h, 40h and 60h select a KS0073's four-line mode, whatever the controller is called. A KS0073 has no tall font.
+ * <p>Rows start at addresses 00h and 40h. On four rows of up to 20 cells, the last two rows start
+ * one width further on. Four wider rows have two chips, which need a wiring with E2 and show the
+ * cursor on one chip at a time. Rows at 00h, 20h, 40h and 60h select a KS0073's four-line mode,
+ * whatever the controller is called. A KS0073 has no tall font.
  *
  * <h2>Waiting for the chip</h2>
  *
  * <ul>
- * <li>A parallel port that reads polls the busy flag.
- * <li>An FT232H that reads paces the writes, reads the flag between them, and judges the replies after one round trip. Opening finds the pace that the chip can keep.
- * <li>A cable that cannot read, or a connection without the probe, waits as long as an oscillator at 190/270 of the module's would need.
+ *   <li>A parallel port that reads polls the busy flag.
+ *   <li>An FT232H that reads paces the writes, reads the flag between them, and judges the replies
+ *       after one round trip. Opening finds the pace that the chip can keep.
+ *   <li>A cable that cannot read, or a connection without the probe, waits as long as an oscillator
+ *       at 190/270 of the module's would need.
  * </ul>
  *
- * <p>If a write meets a busy chip, or the address counter is wrong, everything is sent again. If the chip is busy during that too, the pace drops by an eighth. A chip that is busy for 100 ms gives a {@link org.lcdbus.error.ModuleException}. These checks miss a corrupted byte and some stray strobes, which {@link #verify} finds. An SED1278's address counter settles later than an HD44780's, so a doubtful address is read twice.
+ * <p>If a write meets a busy chip, or the address counter is wrong, everything is sent again. If
+ * the chip is busy during that too, the pace drops by an eighth. A chip that is busy for 100 ms
+ * gives a {@link org.lcdbus.error.ModuleException}. These checks miss a corrupted byte and some
+ * stray strobes, which {@link #verify} finds. An SED1278's address counter settles later than an
+ * HD44780's, so a doubtful address is read twice.
  *
  * <h2>Opening and closing</h2>
  *
- * <p>Opening works from any state, even halfway through a byte. It waits 40 ms in case the power has just come on.
+ * <p>Opening works from any state, even halfway through a byte. It waits 40 ms in case the power
+ * has just come on.
  *
- * <p>A link may leave E high between two programs. With R/W tied low, the next opening then writes one stray character, which matters if it keeps the module's content. So the address counter is left in a cell beyond the glass, or in unused CGRAM. That is not possible while the cursor is visible, or on a 40x2, 20x4 or 40x4 that has glyphs.
+ * <p>A link may leave E high between two programs. With R/W tied low, the next opening then writes
+ * one stray character, which matters if it keeps the module's content. So the address counter is
+ * left in a cell beyond the glass, or in unused CGRAM. That is not possible while the cursor is
+ * visible, or on a 40x2, 20x4 or 40x4 that has glyphs.
  */
 @SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Hd44780 extends SupervisedDisplay implements TextDisplay {

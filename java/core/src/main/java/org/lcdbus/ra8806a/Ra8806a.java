@@ -26,25 +26,41 @@ import org.lcdbus.frame.GreyFrame;
  * List<KeyEvent> events = lcd.keys().await(Duration.ofSeconds(1));
  * }</pre>
  *
- * <p>Above 320x240, the two RAMs are the two halves of the panel. The width must then be a multiple of 16, or the height even. A full-size character, and a window for styled text or scrolling, must lie in one half. Section numbers in this package are those of RAiO's data sheet, version 1.0.
+ * <p>Above 320x240, the two RAMs are the two halves of the panel. The width must then be a multiple
+ * of 16, or the height even. A full-size character, and a window for styled text or scrolling, must
+ * lie in one half. Section numbers in this package are those of RAiO's data sheet, version 1.0.
  *
  * <h2>Text</h2>
  *
- * <p>Cells are 8x16. One string can mix ISO 8859-1 to -4 with Chinese, which takes two cells for each character. The module's {@code rom} says whether the chip has Big5, the default, or GB 2312. Chinese needs the module {@code jdk.charsets} in the Java runtime. The maker's own half-size blocks, the symbols at 01h-1Fh, and C6A1h-C8FEh of Big5 are not used.
+ * <p>Cells are 8x16. One string can mix ISO 8859-1 to -4 with Chinese, which takes two cells for
+ * each character. The module's {@code rom} says whether the chip has Big5, the default, or GB 2312.
+ * Chinese needs the module {@code jdk.charsets} in the Java runtime. The maker's own half-size
+ * blocks, the symbols at 01h-1Fh, and C6A1h-C8FEh of Big5 are not used.
  *
- * <p>Opening finds out whether the cursor leaves a window's corner at once or at the next write. In the second case, and when the display keeps the module's content, text that reaches the right edge is checked before its last character. Only {@link #verify} then sees a loss of that character.
+ * <p>Opening finds out whether the cursor leaves a window's corner at once or at the next write. In
+ * the second case, and when the display keeps the module's content, text that reaches the right
+ * edge is checked before its last character. Only {@link #verify} then sees a loss of that
+ * character.
  *
  * <h2>Glyphs</h2>
  *
- * <p>Flashed glyphs are drawn in preference to the ROM's. A glyph is at most 16 pixels tall, and takes as many cells as it is wide. The CGRAM holds 32 half-size or 16 full-size glyphs, at addresses from 4B00h in reports. The hidden layer holds 600 or 300, from 2580h.
+ * <p>Flashed glyphs are drawn in preference to the ROM's. A glyph is at most 16 pixels tall, and
+ * takes as many cells as it is wide. The CGRAM holds 32 half-size or 16 full-size glyphs, at
+ * addresses from 4B00h in reports. The hidden layer holds 600 or 300, from 2580h.
  *
- * <p>A flash reads every byte back. Unless a grey picture shows, it also has the chip draw one glyph, and reads that. The glass is off while glyphs are written or verified beside a grey picture, or in a layer of which they need more than the panel shows.
+ * <p>A flash reads every byte back. Unless a grey picture shows, it also has the chip draw one
+ * glyph, and reads that. The glass is off while glyphs are written or verified beside a grey
+ * picture, or in a layer of which they need more than the panel shows.
  *
  * <h2>Waiting and recovery</h2>
  *
- * <p>The memory's busy flag is polled at open, after a fill and at the end of every update. The BUSY and INT pins are not used for that. A chip that is still busy after 500 ms gives a {@link org.lcdbus.error.DeviceException}. After that error, a failed transfer or a failed {@link #verify}, the next call resets the chip and sends everything again.
+ * <p>The memory's busy flag is polled at open, after a fill and at the end of every update. The
+ * BUSY and INT pins are not used for that. A chip that is still busy after 500 ms gives a {@link
+ * org.lcdbus.error.DeviceException}. After that error, a failed transfer or a failed {@link
+ * #verify}, the next call resets the chip and sends everything again.
  *
- * <p>On four data lines, opening corrects a bus that is half a byte out of step, by /RES or by reading. A cable with neither gives a notice.
+ * <p>On four data lines, opening corrects a bus that is half a byte out of step, by /RES or by
+ * reading. A cable with neither gives a notice.
  */
 @SuppressWarnings("exports") // the base class adds no method to those of the interfaces
 public final class Ra8806a extends SupervisedDisplay implements GraphicDisplay, TextDisplay {

@@ -31,30 +31,47 @@ import org.lcdbus.module.ModuleSpec;
  * lcd.layer(2).flipTo(1);
  * }</pre>
  *
- * <p>A {@link Layer} holds text or a picture. A {@link Block} is a window on a layer, and is what scrolls and flashes. Section numbers in this package are those of RAiO's data sheet, version 1.2. The chip takes every command within a bus cycle (section 7-2), so nothing is polled.
+ * <p>A {@link Layer} holds text or a picture. A {@link Block} is a window on a layer, and is what
+ * scrolls and flashes. Section numbers in this package are those of RAiO's data sheet, version 1.2.
+ * The chip takes every command within a bus cycle (section 7-2), so nothing is polled.
  *
  * <h2>RAM</h2>
  *
- * <p>Pages lie end to end from address 0. With 8x8 cells, a page of picture takes width / 8 x height bytes, and a page of text takes an eighth of that. If the cable reads, opening measures the RAM. A RAM that is too small for both text and picture opens with the picture alone, or failing that with text alone, and gives a notice. After a failed transfer or a failed {@link #verify}, the next call that changes anything first sends the set-up, the glyphs and every page again.
+ * <p>Pages lie end to end from address 0. With 8x8 cells, a page of picture takes width / 8 x
+ * height bytes, and a page of text takes an eighth of that. If the cable reads, opening measures
+ * the RAM. A RAM that is too small for both text and picture opens with the picture alone, or
+ * failing that with text alone, and gives a notice. After a failed transfer or a failed {@link
+ * #verify}, the next call that changes anything first sends the set-up, the glyphs and every page
+ * again.
  *
  * <h2>Glyphs</h2>
  *
- * <p>Flashed glyphs are 8x8, or 8x16 if the font's line is taller than 8. They go into one of three stores:
+ * <p>Flashed glyphs are 8x8, or 8x16 if the font's line is taller than 8. They go into one of three
+ * stores:
  *
  * <ul>
- * <li>{@code CGRAM} holds 64 glyphs in the top 2 KiB, as codes 80h to 9Fh and E0h to FFh.
- * <li>{@code BANKS} holds as many glyphs as fit, 64 to a bank in the font's order. A page of text uses one bank, and text that would mix banks is refused.
- * <li>{@code WHOLE} holds 256 glyphs from F000h, and needs 64 KiB. It replaces the ROM, and blanks the ROM's text. If all 256 glyphs have dots, one that is not on the page serves as the space, and the glass blinks when another must take over. Flash a space to avoid that.
+ *   <li>{@code CGRAM} holds 64 glyphs in the top 2 KiB, as codes 80h to 9Fh and E0h to FFh.
+ *   <li>{@code BANKS} holds as many glyphs as fit, 64 to a bank in the font's order. A page of text
+ *       uses one bank, and text that would mix banks is refused.
+ *   <li>{@code WHOLE} holds 256 glyphs from F000h, and needs 64 KiB. It replaces the ROM, and
+ *       blanks the ROM's text. If all 256 glyphs have dots, one that is not on the page serves as
+ *       the space, and the glass blinks when another must take over. Flash a space to avoid that.
  * </ul>
  *
- * <p>Each bank starts at a multiple of 2 KiB if the pages leave room, as in drivers for real panels. That allows 640 glyphs beside text and a picture of 320x240 in 32 KiB. More glyphs are packed, which the data sheet allows. A chip that needs the alignment would then pass the flash, but draw the wrong glyphs.
+ * <p>Each bank starts at a multiple of 2 KiB if the pages leave room, as in drivers for real
+ * panels. That allows 640 glyphs beside text and a picture of 320x240 in 32 KiB. More glyphs are
+ * packed, which the data sheet allows. A chip that needs the alignment would then pass the flash,
+ * but draw the wrong glyphs.
  *
  * <h2>Limits</h2>
  *
  * <ul>
- * <li>Block 3 has one job at a time: a third layer, a split, or the lower of two panels. Beside text it holds text, so text rules out a third layer, and a picture under text cannot be split.
- * <li>A row of text cannot cross from one panel to the other. With dual scan, 200 lines hold 24 rows of 8 lines.
- * <li>With cells wider than 8, {@link Screen#panTo} reaches only the first 8 pixels of each cell.
+ *   <li>Block 3 has one job at a time: a third layer, a split, or the lower of two panels. Beside
+ *       text it holds text, so text rules out a third layer, and a picture under text cannot be
+ *       split.
+ *   <li>A row of text cannot cross from one panel to the other. With dual scan, 200 lines hold 24
+ *       rows of 8 lines.
+ *   <li>With cells wider than 8, {@link Screen#panTo} reaches only the first 8 pixels of each cell.
  * </ul>
  */
 @SuppressWarnings("exports") // the base class adds no method to those of the interfaces

@@ -23,30 +23,44 @@ import org.lcdbus.frame.Frame;
  * lcd.cursor().setStyle(CursorStyle.BLINKING);
  * }</pre>
  *
- * <p>The chip takes its size and font width from pins, so the module's description must match the board. Many boards have 6 pixels to a byte, but the default {@code font-width} is 8. Section numbers in this package are those of RAiO's data sheet, version 2.0.
+ * <p>The chip takes its size and font width from pins, so the module's description must match the
+ * board. Many boards have 6 pixels to a byte, but the default {@code font-width} is 8. Section
+ * numbers in this package are those of RAiO's data sheet, version 2.0.
  *
  * <h2>The status check</h2>
  *
  * <p>The chip takes one byte in 16 clocks, and wants its status read before each byte.
  *
  * <ul>
- * <li>A parallel port polls the status.
- * <li>An FT232H queues the status reads between the bytes, and judges them afterwards. The chip sets the pace, so a cable that reads never uses clocked strobes.
- * <li>A cable that cannot read waits 32 clocks after data and 64 after a command. The data sheet does not allow this, so opening gives a notice.
+ *   <li>A parallel port polls the status.
+ *   <li>An FT232H queues the status reads between the bytes, and judges them afterwards. The chip
+ *       sets the pace, so a cable that reads never uses clocked strobes.
+ *   <li>A cable that cannot read waits 32 clocks after data and 64 after a command. The data sheet
+ *       does not allow this, so opening gives a notice.
  * </ul>
  *
- * <p>Over an FT232H, opening lengthens the pause until the chip keeps up. If a later status says busy, the same call sends every setting and byte again, and gives a notice. The glass may be wrong meanwhile. If the chip is busy during that repair too, the pause grows for as long as the display is open. A chip that stays busy for a second gives a {@link org.lcdbus.error.ModuleException}.
+ * <p>Over an FT232H, opening lengthens the pause until the chip keeps up. If a later status says
+ * busy, the same call sends every setting and byte again, and gives a notice. The glass may be
+ * wrong meanwhile. If the chip is busy during that repair too, the pause grows for as long as the
+ * display is open. A chip that stays busy for a second gives a {@link
+ * org.lcdbus.error.ModuleException}.
  *
- * <p>Writes to the RAM over an FT232H judge only the status after each address, and one in 32 of the others. Opening tries this with 512 bytes first. A chip that stalls only rarely can pass that trial and later lose a byte, which only {@link #verify} finds. Any margin above 0 makes every status count.
+ * <p>Writes to the RAM over an FT232H judge only the status after each address, and one in 32 of
+ * the others. Opening tries this with 512 bytes first. A chip that stalls only rarely can pass that
+ * trial and later lose a byte, which only {@link #verify} finds. Any margin above 0 makes every
+ * status count.
  *
- * <p>A connection without the probe skips the read-backs and the measuring of the RAM, but still reads the status. If reading is broken, use a wiring without /RD.
+ * <p>A connection without the probe skips the read-backs and the measuring of the RAM, but still
+ * reads the status. If reading is broken, use a wiring without /RD.
  *
  * <h2>Limits</h2>
  *
  * <ul>
- * <li>The cursor belongs to the text layer, so {@link Layers#PICTURE} hides it.
- * <li>Attributes take the picture's place on the glass. The picture returns with another mix.
- * <li>{@link Screen#peek} and {@link Screen#copyLine} need as many columns as the MD2 and MD3 pins select. A module of 240 pixels has them at font width 6. At font width 8, describe it as 256 or 320 pixels wide, as its pins say.
+ *   <li>The cursor belongs to the text layer, so {@link Layers#PICTURE} hides it.
+ *   <li>Attributes take the picture's place on the glass. The picture returns with another mix.
+ *   <li>{@link Screen#peek} and {@link Screen#copyLine} need as many columns as the MD2 and MD3
+ *       pins select. A module of 240 pixels has them at font width 6. At font width 8, describe it
+ *       as 256 or 320 pixels wide, as its pins say.
  * </ul>
  */
 @SuppressWarnings("exports") // the base class adds no method to those of the interfaces

@@ -30,18 +30,28 @@ import org.lcdbus.wiring.Link;
  *
  * <h2>How the step is measured</h2>
  *
- * <p>With the module deselected, a batch of many steps is timed against a batch of few, which cancels the round trip. That is done seven times, each with the best of three runs. The step is unknown if it was unsteady, if USB set the pace, or if the wiring leaves no clock to use.
+ * <p>With the module deselected, a batch of many steps is timed against a batch of few, which
+ * cancels the round trip. That is done seven times, each with the best of three runs. The step is
+ * unknown if it was unsteady, if USB set the pace, or if the wiring leaves no clock to use.
  *
  * <ul>
- * <li>An FT232H takes the second least figure, which is steady if the middle five are within 10%. The bus relies on 80% of the figure if it is under 50 ns, and otherwise on the timing at open.
- * <li>A port takes the least figure, which is steady if the median is within 25% of it. The bus relies on half of the figure, because it is a mean and includes a system call whose time follows the processor's clock.
+ *   <li>An FT232H takes the second least figure, which is steady if the middle five are within 10%.
+ *       The bus relies on 80% of the figure if it is under 50 ns, and otherwise on the timing at
+ *       open.
+ *   <li>A port takes the least figure, which is steady if the median is within 25% of it. The bus
+ *       relies on half of the figure, because it is a mean and includes a system call whose time
+ *       follows the processor's clock.
  * </ul>
  *
- * <p>A delay in the host or in USB makes a command look longer, and relying on that would make strobes too short. So the timing of an FT232H at open never relies on more than 200 ns for a pin command, and falls back to 50 ns if its runs disagree.
+ * <p>A delay in the host or in USB makes a command look longer, and relying on that would make
+ * strobes too short. So the timing of an FT232H at open never relies on more than 200 ns for a pin
+ * command, and falls back to 50 ns if its runs disagree.
  *
  * <h2>How the cable is tried</h2>
  *
- * <p>With the glass off, up to 1 KiB is written and read back. The times are cut by a further 10% at each try, until a byte is wrong. The wait for the module to release the bus is never cut. If the data sheet's own times fail, the margin is one try above the least margin that worked.
+ * <p>With the glass off, up to 1 KiB is written and read back. The times are cut by a further 10%
+ * at each try, until a byte is wrong. The wait for the module to release the bus is never cut. If
+ * the data sheet's own times fail, the margin is one try above the least margin that worked.
  */
 public final class Calibration {
   private static final String UNSAVED = "the calibration";

@@ -36,9 +36,16 @@ import org.lcdbus.tune.WindowSearch.Ended;
  * }
  * }</pre>
  *
- * <p>The first question ignores the scan, to show what snow looks like. The second has the data sheet's window. If that window has snow, up to three narrow windows look for a clean part. The start and then the end are bisected, each edge is moved back by a margin, and the last question confirms the result. After a contradiction, the search begins once more with twice the margins. A wrong answer of snow makes the result narrower than it could be.
+ * <p>The first question ignores the scan, to show what snow looks like. The second has the data
+ * sheet's window. If that window has snow, up to three narrow windows look for a clean part. The
+ * start and then the end are bisected, each edge is moved back by a margin, and the last question
+ * confirms the result. After a contradiction, the search begins once more with twice the margins. A
+ * wrong answer of snow makes the result narrower than it could be.
  *
- * <p>On simulated chips whose windows were 2.5 to 15 µs too narrow, the result gave no collision. Its modelled rate was at least 82% of the rate with the true edges over an FT232H, and at least 65% over a port, whose writes lie 3 µs apart. {@code GuideTest} prints these figures with {@code -Dguide.cases=20 -Dguide.figures=true}.
+ * <p>On simulated chips whose windows were 2.5 to 15 µs too narrow, the result gave no collision.
+ * Its modelled rate was at least 82% of the rate with the true edges over an FT232H, and at least
+ * 65% over a port, whose writes lie 3 µs apart. {@code GuideTest} prints these figures with {@code
+ * -Dguide.cases=20 -Dguide.figures=true}.
  */
 public final class Guide implements AutoCloseable {
   /** What the plain bands of the glass look like while the noise runs. */
