@@ -23,6 +23,9 @@ import org.lcdbus.module.ModuleSpec;
  * }
  * }</pre>
  *
+ * <p>Opening resets the controller, checks by read-back that it answers, and blanks the glass. A
+ * {@link Connection} can turn the check off, or keep what the module shows.
+ *
  * <p>For what only one controller can do, open that controller's class, such as {@link
  * org.lcdbus.ra8835.Ra8835}.
  */

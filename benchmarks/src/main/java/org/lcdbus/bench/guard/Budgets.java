@@ -8,7 +8,7 @@ import org.lcdbus.bench.Panels;
 import org.lcdbus.bench.StreamBenchmark;
 import org.lcdbus.sim.internal.workload.Workload;
 
-/** The host's budgets, as docs/performance.md gives them. */
+/** The host's budgets, as docs/maintainers/benchmarks.md gives them. */
 final class Budgets {
   /**
    * A graphic controller's module.

@@ -14,7 +14,7 @@ final class Faults {
   /** The USB bytes within which a fault strikes, which are those of a few frames. */
   private static final int REACH = 20_000;
 
-  /** A fault, and whether docs/faults.md says that a call without verify may miss it. */
+  /** A fault, and whether docs/reference/faults.md says that a call without verify may miss it. */
   private enum Kind {
     UNPLUGGED("unplugged@%d", false),
     UNPOWERED("unpowered@%d", false),

@@ -36,7 +36,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each limit of docs/limits.md, from above and from just below, in a heap of 128 MB. */
+/**
+ * Each limit on input, from above and from just below, in a heap of 128 MB. Users find the main
+ * ones in docs/reference/limits.md.
+ */
 class LimitsTest {
   private static final String MODULE_FILE = "controller = ra8835\nsize = 320x240\n";
 

@@ -17,6 +17,10 @@ import org.lcdbus.module.ModuleSpec;
  * the device again if need be, and restores the set-up, the fonts and the content before it goes
  * on, or throws again. Of the call that failed, any part may have taken effect, so repeat it.
  *
+ * <p>Closing during another thread's call throws {@link IllegalStateException} too. Closing twice
+ * does nothing, and a display that is never closed frees its device when it is collected. An
+ * interrupt does not cut a call short, and the thread's flag stays set.
+ *
  * <p>Notices are delivered as a call ends, on its thread, so their handler may use the display.
  *
  * <p>Programs use the display interfaces and do not implement them: later releases may add methods.

@@ -8,6 +8,10 @@ import org.lcdbus.internal.settings.CodePoints;
 /**
  * Puts a controller's own character codes into the text of a {@link TextDisplay}, whatever its ROM
  * has there. The private-use characters U+10FE00 to U+10FEFF stand for codes 00h to FFh.
+ *
+ * <p>An HD44780 takes every code, and 00h to 0Fh are its CGRAM. An RA8835 takes 00h to 7Fh and A0h
+ * to DFh. An RA8863 takes 00h to 7Fh, where "A" is 21h. An RA8806A takes the codes of its first
+ * half-size block, which is ISO 8859-1.
  */
 public final class RawCodes {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|(\\\\))?");

@@ -9,8 +9,8 @@ import org.lcdbus.internal.settings.CodePoints;
 
 /**
  * Draws text on a frame, with the baseline and the advances of a font. A line break starts a new
- * line, and a letter is joined with its accents as by {@link Characters#compose}. It is immutable,
- * and threads may share it.
+ * line, and a letter is joined with its accents as by {@link Characters#compose}. There is no
+ * kerning. A painter is immutable, and threads may share it.
  *
  * <pre>{@code
  * TextPainter large = TextPainter.of(font).withScale(3);

@@ -134,7 +134,8 @@ public final class Frame {
 
   /**
    * Tells where a picture differs from this one, which is the one expected. In a test, {@code
-   * assertEquals(Optional.empty(), expected.difference(actual))} prints that.
+   * assertEquals(Optional.empty(), expected.difference(actual))} prints that. Frames of two sizes
+   * are compared where they overlap.
    *
    * @return nothing if the two are equal
    */
@@ -153,7 +154,12 @@ public final class Frame {
     return 31 * width + Arrays.hashCode(bits);
   }
 
-  /** Gives the size and the number of dark pixels, and draws the picture in at most 40 lines. */
+  /**
+   * Gives the size and the number of dark pixels, and draws the picture in at most 40 lines. Above
+   * 80x40, each character stands for a square of pixels: {@code .} is light, {@code #} is dark, and
+   * a letter is a checksum of a mixed square. A change to any one pixel changes its character, so a
+   * comparison of two such strings shows the place.
+   */
   @Override
   public String toString() {
     return Thumbnail.of(this);

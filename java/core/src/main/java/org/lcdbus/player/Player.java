@@ -48,7 +48,7 @@ public final class Player {
 
   /**
    * Paces to a rate, in place of the frames' own delays. The time spent on one frame comes out of
-   * the wait for the next.
+   * the wait for the next. A late frame moves the timetable, so no burst follows a stall.
    */
   public Player rate(double framesPerSecond) {
     if (!(framesPerSecond >= LEAST_RATE && framesPerSecond <= GREATEST_RATE)) {
@@ -80,7 +80,9 @@ public final class Player {
   /**
    * Sits out device errors. After one, the player tries to {@linkplain GraphicDisplay#refresh
    * restore} the display at once, and then at intervals that double from 50 ms to 2 s. It goes on
-   * with the frame that failed. The connection's notices tell of the error and of the recovery.
+   * with the frame that failed. The connection's notices tell of the error and of the recovery. If
+   * the cable reads, an outage lasts until the picture reads back right, because an adapter may be
+   * back before its module has power.
    *
    * @param patience how long one outage may last before {@link #play} throws, from 1 ms to 365 days
    */
@@ -115,7 +117,9 @@ public final class Player {
   /**
    * Plays a source to its end and closes it. If the source fails, the frames before the failure are
    * shown and then its exception is thrown. If the play ends while the source waits for input, its
-   * {@code close} is called from another thread to end that wait, and again once it has ended.
+   * {@code close} is called from another thread to end that wait, and again once it has ended. Java
+   * cannot end a read from {@code System.in} or from a child process, so the reader, a daemon
+   * thread, then stays until the next byte or the end of the stream.
    *
    * <p>The display may be a program's own wrapper. Frames are then not planned ahead, times are the
    * host's, and the player's own notices go to the {@code org.lcdbus} system logger.

@@ -5,7 +5,10 @@ import java.util.List;
 import org.lcdbus.font.internal.HexDigits;
 import org.lcdbus.frame.Frame;
 
-/** The test card. Each part of it is spoilt by one wrong setting, as docs/selftest.md lists. */
+/**
+ * The test card. Each part of it is spoilt by one wrong setting, as docs/reference/production.md
+ * lists.
+ */
 final class Card {
   /** A character that is solid in its top left corner. */
   private static final int[] WEDGE = {0x1F, 0x1E, 0x1C, 0x18, 0x10, 0, 0, 0};

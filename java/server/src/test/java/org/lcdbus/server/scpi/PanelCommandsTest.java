@@ -127,7 +127,8 @@ class PanelCommandsTest {
 
   @Test
   void theManualListsEveryCommandAndError() throws IOException {
-    String manual = Files.readString(Path.of(System.getProperty("lcdbus.root"), "docs/scpi.md"));
+    String manual =
+        Files.readString(Path.of(System.getProperty("lcdbus.root"), "docs/reference/server.md"));
     assertThat(Commands.ALL)
         .extracting(command -> command.notation().replaceAll("^STATus:(OPER|QUES)\\w+|\\?$", ""))
         .allMatch(manual::contains);

@@ -114,9 +114,10 @@ final class Transfer implements Trial {
   }
 
   /**
-   * The losses that docs/faults.md lists for updates with no verify, where these jobs meet them on
-   * an RA8806A. One is the first byte of a glyph's code. In the other, an FT232H loses a command's
-   * first byte and takes the pixels for a command, so that one strobe comes with wrong bits.
+   * The losses that docs/maintainers/checks.md lists for updates with no verify, where these jobs
+   * meet them on an RA8806A. One is the first byte of a glyph's code. In the other, an FT232H loses
+   * a command's first byte and takes the pixels for a command, so that one strobe comes with wrong
+   * bits.
    */
   private boolean mayPassAnUnverifiedUpdate(String fault) {
     if (!setup.module().startsWith("ra8806a") || !fault.startsWith("lost-")) {
