@@ -12,20 +12,26 @@ import java.util.stream.Stream;
  * A Java block of the manual, one command of a shell block, or a file whose first line names it.
  */
 record Example(String page, int line, String language, String text) {
-  private static final Set<String> NOT_CODE = Set.of("", "text", "ini", "xml", "json", "csv");
+  private static final Set<String> NOT_CODE = Set.of("", "text", "ini", "xml", "json", "csv", "mermaid");
 
   /** Every example of README.md and docs/, in reading order. */
   static List<Example> all(Path root) throws IOException {
     List<Example> examples = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
-      for (Path page :
-          Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md")) {
-          examples.addAll(of(page.getFileName().toString(), Files.readAllLines(page)));
-        }
-      }
+    for (Path page : pages(root, "README.md", "docs")) {
+      examples.addAll(of(root.relativize(page).toString(), Files.readAllLines(page)));
     }
     return examples;
+  }
+
+  /** The Markdown pages at or below some paths. */
+  static List<Path> pages(Path root, String... paths) throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (String path : paths) {
+      try (Stream<Path> files = Files.walk(root.resolve(path))) {
+        files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
+      }
+    }
+    return pages;
   }
 
   static List<Example> of(String page, List<String> lines) {
@@ -81,6 +87,10 @@ record Example(String page, int line, String language, String text) {
 
   String name() {
     return page + ":" + line;
+  }
+
+  String fileName() {
+    return name().replace('/', '-');
   }
 
   /** The text, with each real device replaced by a simulated one of its kind. */

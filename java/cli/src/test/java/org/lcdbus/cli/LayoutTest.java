@@ -37,7 +37,7 @@ class LayoutTest {
           Set.of("error", "check", "display.internal.plan", "font.internal", "module.internal"),
           Set.of("frame.internal", "font.internal.sfnt", "internal.source"),
           Set.of("frame", "internal.settings"),
-          Set.of("wiring", "image"),
+          Set.of("wiring", "image", "internal.svg"),
           Set.of("font"),
           Set.of("module", "wiring.internal"),
           Set.of("bus.internal.shim", "cgram.internal"),

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs every example of README.md and docs/ against the simulator. If a new one fails, mend it,
- * give it a file in {@link ExampleInputs} or a variable in {@link JavaExample}, or list it below.
+ * give it a file in {@link ExampleInputs}, or list it below. The
+ * server's test_manual.py runs the Python blocks.
  */
 class ManualTest {
   /** How each example that cannot run here begins, and why it cannot. */
@@ -34,9 +35,7 @@ class ManualTest {
           Map.entry(
               "lcdbus show - -m bg320240f -d ftdi://ftdi:232h/1 --scrub 30 <>", "it never ends"),
           Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
-          Map.entry("lcdbus serve", "it never ends"),
-          Map.entry("toolchain/run station line.ini --port", "it never ends"),
-          Map.entry("toolchain/run tune --guided", "it waits for an eye; GuidedTuneTest answers"),
+          Map.entry("toolchain/manual", "it rewrites the manual"),
           Map.entry("curl ", "the server's test_manual.py runs it"),
           Map.entry("sudo", "it changes the machine"),
           Map.entry("gtkwave", "it opens a window"));
@@ -48,6 +47,7 @@ class ManualTest {
 
   private static List<Example> runnable() throws IOException {
     return Example.all(ROOT).stream()
+        .filter(example -> !example.language().equals("python"))
         .filter(example -> NOT_RUN.keySet().stream().noneMatch(example.text()::startsWith))
         .toList();
   }
@@ -57,6 +57,7 @@ class ManualTest {
   @Timeout(value = 6, unit = TimeUnit.MINUTES)
   Stream<DynamicTest> everyExampleRuns() throws IOException, InterruptedException {
     ExampleInputs.writeTo(folder);
+    Files.copy(ROOT.resolve("docs/pictures/sample.png"), folder.resolve("sample.png"));
     Path log = folder.resolve(".jvm");
     Process jvm =
         new ProcessBuilder(
@@ -83,7 +84,7 @@ class ManualTest {
   }
 
   private void judge(Example example) throws IOException {
-    String result = Files.readString(folder.resolve(example.name()));
+    String result = Files.readString(folder.resolve(example.fileName()));
     assertThat(result)
         .withFailMessage("%s: %s%n%s", example.name(), result, example.text())
         .isEqualTo(PASSED);
@@ -134,7 +135,7 @@ class ManualTest {
     private Runner() {}
 
     public static void main(String[] args) throws IOException {
-      JavaExample java = new JavaExample(ROOT);
+      JavaExample java = new JavaExample();
       for (Example example : runnable()) {
         System.out.println(example.name());
         String result = PASSED;
@@ -151,7 +152,7 @@ class ManualTest {
         } catch (Exception | AssertionError e) {
           result = e.toString();
         }
-        Files.writeString(Path.of(example.name()), result);
+        Files.writeString(Path.of(example.fileName()), result);
       }
       System.exit(0);
     }

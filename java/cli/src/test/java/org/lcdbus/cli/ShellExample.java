@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -70,14 +71,37 @@ final class ShellExample {
     }
   }
 
+  /** Returns whether the command listens. If so, it now does on the loopback address alone. */
+  private static boolean keepToFreeLocalPorts(List<String> args) {
+    boolean serves = args.indexOf("serve") == 0;
+    if (remove(args, "--listen")) {
+      args.addAll(List.of("--listen", "127.0.0.1"));
+    }
+    if (remove(args, "--scpi-port") || serves) {
+      args.addAll(List.of("--scpi-port", "0"));
+    }
+    return (remove(args, "--port") || serves) && args.addAll(List.of("--port", "0"));
+  }
+
+  private static boolean remove(List<String> args, String option) {
+    int at = args.indexOf(option);
+    if (at >= 0) {
+      args.subList(at, at + 2).clear();
+    }
+    return at >= 0 || args.removeIf(arg -> arg.startsWith(option + "="));
+  }
+
   private static int lcdbus() throws IOException {
-    List<String> args = List.of(Files.readString(Path.of(".args")).split("\0", -1));
+    List<String> args = new ArrayList<>(List.of(Files.readString(Path.of(".args")).split("\0", -1)));
+    args.remove(args.size() - 1);
     Interruption ctrlC = new Interruption();
-    if (args.contains("--loop") || (args.contains("text") && args.contains("--scrub"))) {
+    if (keepToFreeLocalPorts(args) || args.contains("--guided")) {
+      ctrlC.request();
+    } else if (args.contains("--loop") || (args.contains("text") && args.contains("--scrub"))) {
       CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS).execute(ctrlC::request);
     }
     try (InputStream in = Files.newInputStream(Path.of(".in"))) {
-      Run run = Run.on(in, true, Console.NONE, ctrlC, args.subList(0, args.size() - 1).toArray());
+      Run run = Run.on(in, true, Console.NONE, ctrlC, args.toArray());
       Files.writeString(Path.of(".out"), run.out());
       Files.writeString(Path.of(".err"), run.err());
       return run.status();

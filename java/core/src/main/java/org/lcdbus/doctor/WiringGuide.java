@@ -10,6 +10,8 @@ import java.util.Set;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.display.internal.engine.EngineFamily;
 import org.lcdbus.display.internal.engine.Pinout;
+import org.lcdbus.doctor.Lead.Joint;
+import org.lcdbus.doctor.Lead.Shifter;
 import org.lcdbus.module.Controller;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.wiring.BusStyle;
@@ -34,6 +36,7 @@ public final class WiringGuide {
   private static final int LEAST_PORT_MILLIVOLTS = 2400;
   private static final int OVERDRIVE_MILLIVOLTS = 300;
 
+  private final Connection connection;
   private final ModuleSpec module;
   private final PinMap cable;
   private final Controller chip;
@@ -41,6 +44,7 @@ public final class WiringGuide {
 
   /** Describes a connection's cable, or refuses a wiring that does not suit its module. */
   public WiringGuide(Connection connection) {
+    this.connection = connection;
     this.module = connection.module();
     this.cable = connection.pins();
     this.chip = module.controller();
@@ -49,7 +53,17 @@ public final class WiringGuide {
 
   /** Returns the module's pins in order, and then the signals that its pin list does not name. */
   public List<Wire> wires() {
-    List<Wire> wires = new ArrayList<>();
+    return leads().stream().map(Lead::wire).toList();
+  }
+
+  /** Returns a diagram of the wires, with the settings and the cautions, as an SVG document. */
+  public String toSvg() {
+    return new WiringDiagram(connection, volts(module.supplyMillivolts()))
+        .draw(leads(), settings(), cautions());
+  }
+
+  private List<Lead> leads() {
+    List<Lead> leads = new ArrayList<>();
     Set<Signal> left = signals();
     List<String> names = module.pins().isEmpty() ? List.of("VSS", "VDD", "VO") : module.pins();
     for (int i = 0; i < names.size(); i++) {
@@ -57,10 +71,10 @@ public final class WiringGuide {
       String name = names.get(i);
       Optional<Signal> signal = signalAt(name);
       signal.ifPresent(left::remove);
-      wires.add(signal.map(s -> wire(s, pin)).orElseGet(() -> otherWire(name, pin)));
+      leads.add(signal.map(s -> lead(s, pin)).orElseGet(() -> otherLead(name, pin)));
     }
-    left.forEach(signal -> wires.add(wire(signal, 0)));
-    return wires;
+    left.forEach(signal -> leads.add(lead(signal, 0)));
+    return leads;
   }
 
   /** Returns the jumpers and mode pins to set. */
@@ -114,13 +128,13 @@ public final class WiringGuide {
   private List<String> levels() {
     int supply = module.supplyMillivolts();
     boolean port = cable.link() == Link.PARPORT;
-    if (port ? supply < 4500 : supply + OVERDRIVE_MILLIVOLTS < FT232H_MILLIVOLTS) {
+    if (isOverdriven()) {
       return List.of(
           String.format(
               "%s, which can damage a %s module: every line needs a level shifter.",
               port ? "A port may drive 5 V" : "The FT232H drives 3.3 V", volts(supply)));
     }
-    int given = port ? LEAST_PORT_MILLIVOLTS : FT232H_MILLIVOLTS;
+    int given = givenMillivolts();
     String offer = port ? "A port promises only 2.4 V" : "The FT232H drives 3.3 V";
     String remedy = port ? "measure it, and if it falls short add" : "add";
     String needs = "%s, and at %s the %s needs %s on %s: %s a level shifter%s.";
@@ -144,6 +158,25 @@ public final class WiringGuide {
               offer, chip, volts(high), port ? "" : " The FT232H's inputs tolerate 5 V."));
     }
     return levels;
+  }
+
+  private boolean isOverdriven() {
+    int supply = module.supplyMillivolts();
+    return cable.link() == Link.PARPORT
+        ? supply < 4500
+        : supply + OVERDRIVE_MILLIVOLTS < FT232H_MILLIVOLTS;
+  }
+
+  private int givenMillivolts() {
+    return cable.link() == Link.PARPORT ? LEAST_PORT_MILLIVOLTS : FT232H_MILLIVOLTS;
+  }
+
+  private Shifter shifter(Signal signal) {
+    int needed = Math.max(pinout.busHigh(), signal == Signal.RES ? pinout.resetHigh() : 0);
+    if (!isOverdriven() && (signal == Signal.SENSE || needed <= givenMillivolts())) {
+      return Shifter.NONE;
+    }
+    return isOverdriven() || cable.link() == Link.FT232H ? Shifter.NEEDED : Shifter.IF_LOW;
   }
 
   /** Returns what the module's bus has, and whatever else the cable carries. */
@@ -173,6 +206,28 @@ public final class WiringGuide {
                 });
   }
 
+  private Lead lead(Signal signal, int pin) {
+    Integer line = cable.lines().get(signal);
+    if (line == null) {
+      return new Lead(wire(signal, pin), tie(signal));
+    }
+    Joint joint =
+        switch (signal) {
+          case BACKLIGHT -> Joint.LED_SWITCH;
+          case E2 -> hasTwoControllers() ? Joint.CABLE : Joint.OPEN;
+          case SENSE ->
+              switch (chip.family()) {
+                case "ra8835" -> Joint.DB6_TAP;
+                case "ra8806a" -> Joint.BUSY;
+                default -> Joint.OPEN;
+              };
+          default -> Joint.CABLE;
+        };
+    boolean pulledDown = (new PullDowns(cable, hasTwoControllers()).lines() >> line & 1) != 0;
+    return new Lead(
+        wire(signal, pin), joint, shifter(signal), cable.isInverted(signal), pulledDown);
+  }
+
   private Wire wire(Signal signal, int pin) {
     String name = signal == Signal.A0 ? pinout.address() : signal.toString();
     if (!cable.has(signal)) {
@@ -190,13 +245,36 @@ public final class WiringGuide {
     return new Wire(from(signal), pin, name, note);
   }
 
-  private static String unwired(Signal signal) {
+  private static Joint tie(Signal signal) {
     return switch (signal) {
-      case CS, RW -> "tie to ground";
-      case RD -> "tie to VDD";
-      case RES -> "to a circuit that holds it low at power-on, then high";
+      case CS, RW -> Joint.GROUND;
+      case RD -> Joint.SUPPLY;
+      case RES -> Joint.SEE_NOTE;
+      default -> Joint.OPEN;
+    };
+  }
+
+  private static String unwired(Signal signal) {
+    return switch (tie(signal)) {
+      case GROUND -> "tie to ground";
+      case SUPPLY -> "tie to VDD";
+      case SEE_NOTE -> "to a circuit that holds it low at power-on, then high";
       default -> "leave unconnected";
     };
+  }
+
+  private Lead otherLead(String name, int pin) {
+    Joint joint =
+        switch (name.toUpperCase(Locale.ROOT)) {
+          case "VSS", "GND" -> Joint.COMMON_GROUND;
+          case "VDD", "VCC" -> Joint.SUPPLY;
+          case "VO", "V0" -> Joint.CONTRAST;
+          case "VEE" -> Joint.VEE;
+          case "SEL1", "MI" -> cable.style() == BusStyle.I8080 ? Joint.GROUND : Joint.SUPPLY;
+          case "NC" -> Joint.OPEN;
+          default -> Joint.SEE_NOTE;
+        };
+    return new Lead(otherWire(name, pin), joint);
   }
 
   private Wire otherWire(String name, int pin) {

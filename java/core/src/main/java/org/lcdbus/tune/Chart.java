@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.lcdbus.bus.WritePolicy;
+import org.lcdbus.internal.svg.Svg;
 
 /** Lays a sweep out on a page: its verdict, three plots and a scan line. */
 final class Chart {

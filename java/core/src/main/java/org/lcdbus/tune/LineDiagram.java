@@ -3,6 +3,7 @@ package org.lcdbus.tune;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.lcdbus.display.internal.gate.ScanWindow;
+import org.lcdbus.internal.svg.Svg;
 
 /** One scan line to scale: the reading and the pause, the window, and each byte of the burst. */
 final class LineDiagram {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.lcdbus.internal.svg.Svg;
 
 /** One figure of the trials against their frame rate. */
 final class Plot {

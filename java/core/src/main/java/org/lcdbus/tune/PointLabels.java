@@ -2,6 +2,7 @@ package org.lcdbus.tune;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdbus.internal.svg.Svg;
 
 /** Puts a label near each point of a plot, where it covers no point and no other label. */
 final class PointLabels {

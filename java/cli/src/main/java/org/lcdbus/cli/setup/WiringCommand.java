@@ -1,12 +1,16 @@
 package org.lcdbus.cli.setup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cli.device.DeviceOptions;
 import org.lcdbus.cli.device.Target;
 import org.lcdbus.cli.io.Json;
+import org.lcdbus.cli.io.OutputFiles;
 import org.lcdbus.cli.io.Printer;
 import org.lcdbus.cli.io.Subcommand;
 import org.lcdbus.cli.io.Table;
@@ -16,12 +20,16 @@ import org.lcdbus.wiring.PinMap;
 import org.lcdbus.wiring.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "wiring",
     description = "Print which pin goes where, with the voltage cautions. Opens no device.")
 public final class WiringCommand implements Subcommand {
   @Mixin final DeviceOptions device = new DeviceOptions();
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Save a wiring diagram.")
+  @Nullable Path svg;
 
   static Json cableJson(PinMap cable) {
     return new Json()
@@ -38,11 +46,15 @@ public final class WiringCommand implements Subcommand {
     Target target = device.target(usb ? Link.FT232H : Link.PARPORT);
     printer.ignored(
         "the wires stay the same", "--osc", "--strobes", "--no-probe", "--calibration", "--margin");
+    new OutputFiles(device.files()).check("--svg", svg);
     // Nobody should solder a cable that the controller's engine will not take.
     target.rehearsal().close();
     Connection connection = target.connection();
     PinMap cable = connection.pins();
     WiringGuide guide = new WiringGuide(connection);
+    if (svg != null) {
+      OutputFiles.write(svg, guide.toSvg().getBytes(UTF_8));
+    }
     printer.result(
         "wiring",
         new Json()
@@ -51,8 +63,9 @@ public final class WiringCommand implements Subcommand {
             .putAll(cableJson(cable))
             .put("wires", guide.wires().stream().map(WiringCommand::wireJson).toList())
             .put("settings", guide.settings())
-            .put("cautions", guide.cautions()),
-        () -> text(connection, guide));
+            .put("cautions", guide.cautions())
+            .put("svg", svg),
+        () -> text(connection, guide) + (svg == null ? "" : "\n\nSaved " + svg + "."));
   }
 
   private static Json wireJson(WiringGuide.Wire wire) {
