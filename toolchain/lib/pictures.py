@@ -66,7 +66,7 @@ def panel(name, words, *more):
     width, height = glass.width * scale, glass.height * scale
     framed = Image.new("RGB", (width + 48, height + 48), "#2b2f33")
     inside = (14, 14, width + 33, height + 33)
-    ImageDraw.Draw(framed).rectangle(inside, fill="#8a9096")
+    ImageDraw.Draw(framed).rectangle(inside, fill="white")
     framed.paste(glass.resize((width, height), Image.Resampling.NEAREST), (24, 24))
     save(framed, name)
 
@@ -94,16 +94,18 @@ def station():
         for socket in (1, 2, 3):
             browser.wait_for_text("#prompt", f"socket {socket}")
             ActionChains(browser.driver).send_keys(f"SN004{socket}\n").perform()
-        browser.wait_for_text("#prompt", "Look")
-        browser.wait_for_text("body", "DB3")
+        browser.wait_for_text("#prompt", "Look at socket 1")
+        ActionChains(browser.driver).send_keys("pass\n").perform()
+        browser.wait_for_text("#prompt", "Look at socket 3")
+        browser.wait_for_text("body", "FAIL")
 
 
 def tuner():
     narrow = "sim:ft232h,window-start=3us,window-end=-4us"
-    with page("tuner.png", f"tune --guided {GATED} -d {narrow}", 1200, 720) as browser:
+    with page("tuner.png", f"tune --guided {GATED} -d {narrow}", 1200, 640) as browser:
         browser.wait_for_text("#number", "Question 1")
         browser.wait(
-            lambda: browser["#guide"].get_attribute("aria-busy") == "false", "it"
+            lambda: browser["#guide"].get_attribute("aria-busy") == "false", "the noise"
         )
 
 
@@ -115,10 +117,10 @@ def main():
     panel("snow.png", "show -m bg320240f --snow", picture)
     panel("card.png", "pattern card -m bg320240f")
     rows = [
-        "Pump 2     running",
-        "Flow    12.4 l/min",
-        "Water       21.5°C",
-        "Unit 42     passed",
+        "Pump 2       running",
+        "Flow      12.4 l/min",
+        "Water         21.5°C",
+        "Unit 42       passed",
     ]
     panel("character.png", "text -m hd44780-20x4", *rows)
     run("wiring -m bg320240f --svg", FOLDER / "wiring.svg")

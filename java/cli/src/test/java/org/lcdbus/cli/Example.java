@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * A Java block of the manual, one command of a shell block, or a file whose first line names it.
  */
 record Example(String page, int line, String language, String text) {
-  private static final Set<String> NOT_CODE = Set.of("", "text", "ini", "xml", "json", "csv", "mermaid");
+  private static final Set<String> NOT_CODE =
+      Set.of("", "text", "ini", "xml", "json", "csv", "mermaid");
 
   /** Every example of README.md and docs/, in reading order. */
   static List<Example> all(Path root) throws IOException {

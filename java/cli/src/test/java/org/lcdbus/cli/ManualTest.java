@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs every example of README.md and docs/ against the simulator. If a new one fails, mend it,
- * give it a file in {@link ExampleInputs}, or list it below. The
- * server's test_manual.py runs the Python blocks.
+ * give it a file in {@link ExampleInputs}, or list it below. The server's test_manual.py runs the
+ * Python blocks.
  */
 class ManualTest {
   /** How each example that cannot run here begins, and why it cannot. */
@@ -31,14 +31,8 @@ class ManualTest {
           Map.entry("toolchain/package", "toolchain/test --package runs it"),
           Map.entry("mvn", "it would rebuild the classes under test"),
           Map.entry("tar -xf target/dist/", "toolchain/test --package unpacks the tarball"),
-          Map.entry("mkfifo panel", "it serves the next, which never ends"),
-          Map.entry(
-              "lcdbus show - -m bg320240f -d ftdi://ftdi:232h/1 --scrub 30 <>", "it never ends"),
-          Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
-          Map.entry("toolchain/manual", "it rewrites the manual"),
           Map.entry("curl ", "the server's test_manual.py runs it"),
-          Map.entry("sudo", "it changes the machine"),
-          Map.entry("gtkwave", "it opens a window"));
+          Map.entry("sudo", "it changes the machine"));
 
   private static final Path ROOT = Path.of(System.getProperty("lcdbus.root"));
   private static final String PASSED = "passed";

@@ -52,7 +52,8 @@ final class ShellExample {
     if (outside.find()) {
       throw new AssertionError("names " + outside.group() + ", outside the test's folder");
     }
-    Files.writeString(Path.of(".script"), PREAMBLE + example.simulated() + "\n");
+    String foreground = example.simulated().replaceFirst(" &(\\s+#.*)?$", "");
+    Files.writeString(Path.of(".script"), PREAMBLE + foreground + "\n");
     ProcessBuilder builder = new ProcessBuilder("/bin/bash", ".script");
     builder.environment().put("PATH", "/nonexistent");
     Process bash = builder.start();
@@ -92,7 +93,8 @@ final class ShellExample {
   }
 
   private static int lcdbus() throws IOException {
-    List<String> args = new ArrayList<>(List.of(Files.readString(Path.of(".args")).split("\0", -1)));
+    List<String> args =
+        new ArrayList<>(List.of(Files.readString(Path.of(".args")).split("\0", -1)));
     args.remove(args.size() - 1);
     Interruption ctrlC = new Interruption();
     if (keepToFreeLocalPorts(args) || args.contains("--guided")) {
@@ -104,7 +106,8 @@ final class ShellExample {
       Run run = Run.on(in, true, Console.NONE, ctrlC, args.toArray());
       Files.writeString(Path.of(".out"), run.out());
       Files.writeString(Path.of(".err"), run.err());
-      return run.status();
+      // A guided search that Ctrl-C stops has found no setting, and says so with status 1.
+      return args.contains("--guided") && run.status() == 1 ? 0 : run.status();
     }
   }
 }

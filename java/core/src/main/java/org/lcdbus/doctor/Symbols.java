@@ -4,7 +4,9 @@ import static org.lcdbus.internal.svg.Svg.INK;
 
 import org.lcdbus.internal.svg.Svg;
 
-/** The circuit symbols of a wiring diagram. Each is placed by the point at which a wire meets it. */
+/**
+ * The circuit symbols of a wiring diagram. Each is placed by the point at which a wire meets it.
+ */
 record Symbols(Svg svg) {
   static final String SUPPLY = "#c62828";
   static final String CONTRAST = "#7b1fa2";
