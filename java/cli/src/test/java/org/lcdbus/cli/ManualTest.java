@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs every example of README.md and docs/ against the simulator. If a new one fails, mend it,
- * give it a file in {@link ExampleInputs} or a variable in {@link JavaExample}, or list it below.
+ * give it a file in {@link ExampleInputs}, or list it below. The server's test_manual.py runs the
+ * Python blocks.
  */
 class ManualTest {
   /** How each example that cannot run here begins, and why it cannot. */
@@ -30,16 +31,8 @@ class ManualTest {
           Map.entry("toolchain/package", "toolchain/test --package runs it"),
           Map.entry("mvn", "it would rebuild the classes under test"),
           Map.entry("tar -xf target/dist/", "toolchain/test --package unpacks the tarball"),
-          Map.entry("mkfifo panel", "it serves the next, which never ends"),
-          Map.entry(
-              "lcdbus show - -m bg320240f -d ftdi://ftdi:232h/1 --scrub 30 <>", "it never ends"),
-          Map.entry("cat idle.pbm >panel", "it feeds the one that never ends"),
-          Map.entry("lcdbus serve", "it never ends"),
-          Map.entry("toolchain/run station line.ini --port", "it never ends"),
-          Map.entry("toolchain/run tune --guided", "it waits for an eye; GuidedTuneTest answers"),
           Map.entry("curl ", "the server's test_manual.py runs it"),
-          Map.entry("sudo", "it changes the machine"),
-          Map.entry("gtkwave", "it opens a window"));
+          Map.entry("sudo", "it changes the machine"));
 
   private static final Path ROOT = Path.of(System.getProperty("lcdbus.root"));
   private static final String PASSED = "passed";
@@ -48,6 +41,7 @@ class ManualTest {
 
   private static List<Example> runnable() throws IOException {
     return Example.all(ROOT).stream()
+        .filter(example -> !example.language().equals("python"))
         .filter(example -> NOT_RUN.keySet().stream().noneMatch(example.text()::startsWith))
         .toList();
   }
@@ -57,6 +51,7 @@ class ManualTest {
   @Timeout(value = 6, unit = TimeUnit.MINUTES)
   Stream<DynamicTest> everyExampleRuns() throws IOException, InterruptedException {
     ExampleInputs.writeTo(folder);
+    Files.copy(ROOT.resolve("docs/pictures/sample.png"), folder.resolve("sample.png"));
     Path log = folder.resolve(".jvm");
     Process jvm =
         new ProcessBuilder(
@@ -83,7 +78,7 @@ class ManualTest {
   }
 
   private void judge(Example example) throws IOException {
-    String result = Files.readString(folder.resolve(example.name()));
+    String result = Files.readString(folder.resolve(example.fileName()));
     assertThat(result)
         .withFailMessage("%s: %s%n%s", example.name(), result, example.text())
         .isEqualTo(PASSED);
@@ -134,7 +129,7 @@ class ManualTest {
     private Runner() {}
 
     public static void main(String[] args) throws IOException {
-      JavaExample java = new JavaExample(ROOT);
+      JavaExample java = new JavaExample();
       for (Example example : runnable()) {
         System.out.println(example.name());
         String result = PASSED;
@@ -151,7 +146,7 @@ class ManualTest {
         } catch (Exception | AssertionError e) {
           result = e.toString();
         }
-        Files.writeString(Path.of(example.name()), result);
+        Files.writeString(Path.of(example.fileName()), result);
       }
       System.exit(0);
     }
