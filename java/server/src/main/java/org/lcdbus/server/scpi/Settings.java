@@ -24,6 +24,8 @@ final class Settings {
           Setting.rate("DISPlay:FPS", "fps"),
           Setting.integer("DISPlay:LOOP", "loop", 1, 1000, 1),
           Setting.flag("DISPlay:DROP", "drop"),
+          Setting.text("DISPlay:ARRay:SIZE", "size"),
+          Setting.text("DISPlay:ARRay:ORDer", "order"),
           Setting.text("FONT:CHARacters", "chars"),
           Setting.text("FONT:RANGe", "range"),
           Setting.flag("FONT:SKIP", "skip-missing"),
