@@ -1,6 +1,7 @@
 package org.lcdbus.cli;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,13 +102,22 @@ final class CommandReference {
             .filter(shared::containsValue)
             .map(row -> "`" + row.name() + "`")
             .collect(joining(", "));
-    String footer = prose(command.usageMessage().footer());
+    Map<Boolean, List<String>> footer =
+        Stream.of(command.usageMessage().footer())
+            .flatMap(part -> Stream.of(part.split("%n", -1)))
+            .map(String::strip)
+            .filter(line -> !line.matches("Examples?:|"))
+            .collect(partitioningBy(line -> line.matches("(\\S.* \\| )?lcdbus .*")));
+    String examples =
+        footer.get(true).stream().map(line -> "- `" + line + "`").collect(joining("\n"));
+    String remarks = prose(footer.get(false).toArray(String[]::new));
     return Stream.of(
             "## " + name(command),
             prose(command.usageMessage().description()),
             own.isEmpty() ? "" : table(own).strip(),
             others.isEmpty() ? "" : "[Shared options](#shared-options): " + others + ".",
-            footer.replace(prose(top.usageMessage().footer()), "").strip())
+            examples.isEmpty() ? "" : "For example:\n\n" + examples,
+            remarks.replace(prose(top.usageMessage().footer()), "").strip())
         .filter(part -> !part.isEmpty())
         .collect(joining("\n\n", "", "\n\n"));
   }

@@ -45,6 +45,9 @@ final class StationBoard {
   /** A running batch shows only its prompt, so that its verdicts come in the sockets' order. */
   synchronized void show(Station station) {
     StationState state = station.state();
+    if (state.phase() == Phase.RUNNING && !console.showsOutput()) {
+      return; // whether it is seen at all depends on timing, and a file should not
+    }
     List<String> all = new ArrayList<>();
     List<String> changed = new ArrayList<>();
     if (state.phase() != Phase.RUNNING) {
@@ -57,10 +60,12 @@ final class StationBoard {
         part("shift", state.shift().toString(), all, changed);
       }
     }
-    part("prompt", console.styled("1", state.prompt()), all, changed);
-    if (!changed.isEmpty()) {
-      printer.partial(
-          console.showsOutput() ? "\n" + String.join("\n", all) : String.join("\n", changed));
+    String prompt = console.styled("1", state.prompt());
+    boolean newPrompt = !prompt.equals(printed.put("prompt", prompt));
+    if (newPrompt || !changed.isEmpty()) {
+      List<String> lines = console.showsOutput() ? all : changed;
+      lines.add(prompt);
+      printer.partial((console.showsOutput() ? "\n" : "") + String.join("\n", lines));
     }
   }
 
