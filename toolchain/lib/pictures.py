@@ -22,8 +22,10 @@ format = 1
 module = bg320240f
 socket-1 = sim:ft232h
 socket-2 = sim:ft232h,fault=db3-low
-socket-3 = sim:ft232h
-steps = selftest, look
+steps = selftest, flash, look
+font = /usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf
+size = 12
+chars = ÄÖÜ→
 operator = Ann
 lot = L7
 log = line.csv
@@ -89,14 +91,12 @@ def page(name, words, width, height):
 
 
 def station():
-    pathlib.Path("line.ini").write_text(STATION)
+    pathlib.Path("line.ini").write_text(STATION, encoding="utf-8")
     with page("station.png", "station line.ini", 1280, 720) as browser:
-        for socket in (1, 2, 3):
+        for socket in (1, 2):
             browser.wait_for_text("#prompt", f"socket {socket}")
-            ActionChains(browser.driver).send_keys(f"SN004{socket}\n").perform()
+            ActionChains(browser.driver).send_keys(f"SN000{socket}\n").perform()
         browser.wait_for_text("#prompt", "Look at socket 1")
-        ActionChains(browser.driver).send_keys("pass\n").perform()
-        browser.wait_for_text("#prompt", "Look at socket 3")
         browser.wait_for_text("body", "FAIL")
 
 

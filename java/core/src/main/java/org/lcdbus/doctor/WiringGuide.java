@@ -291,7 +291,7 @@ public final class WiringGuide {
                   + (chip.isGraphic() ? "VEE, unless the board has one" : "ground");
           case "VEE" -> "negative LCD voltage: keep it off every logic pin";
           case "SEL1", "MI" -> cable.style() == BusStyle.I8080 ? "tie to ground" : "tie to VDD";
-          case "FG", "FGND" -> "frame ground";
+          case "FG", "FGND" -> "frame ground: join it to the enclosure, or leave it open";
           case "A", "LEDA", "LED+" -> "backlight +, with its current limited";
           case "K", "LEDK", "LED-" -> "backlight -";
           case "NC" -> "leave unconnected";

@@ -1,14 +1,13 @@
 package org.lcdbus.production;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Bus;
 import org.lcdbus.bus.BusTiming;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.cgram.CgramImage;
-import org.lcdbus.cgram.Slot;
 import org.lcdbus.display.TextDisplay;
 import org.lcdbus.error.InputException;
 import org.lcdbus.error.LcdException;
@@ -46,9 +45,18 @@ public final class Job {
 
   /** Flashes glyphs, reads them back, and shows them for the operator to see. */
   public static Job flash(CgramImage image) {
+    return flash(image, Specimen::show);
+  }
+
+  /** Takes the way to show the glyphs. */
+  static Job flash(CgramImage image, Consumer<Specimen> showing) {
     String hash = image.font().sha256().orElse("");
     return new Job(
-        "font flash", HostName.get(), image.font().name(), hash, unit -> flash(unit, image));
+        "font flash",
+        HostName.get(),
+        image.font().name(),
+        hash,
+        unit -> flash(unit, image, showing));
   }
 
   /** Shows the test card, so that there is something to look at. */
@@ -113,12 +121,13 @@ public final class Job {
     }
   }
 
-  private static JobResult flash(Connection connection, CgramImage image) {
+  private static JobResult flash(
+      Connection connection, CgramImage image, Consumer<Specimen> showing) {
     try (TextDisplay display = Lcd.text(connection)) {
       JobResult found = JobResult.of(display.flash(image));
       try {
         if (found.verdict() != UnitVerdict.FAIL) {
-          display.show(specimen(display, image));
+          showing.accept(new Specimen(display, image));
           if (found.verdict() == UnitVerdict.PASS) {
             display.verify();
           }
@@ -132,27 +141,5 @@ public final class Job {
         return found.then(JobResult.of(e));
       }
     }
-  }
-
-  /** Fills rows from the top with the first bank, as only one bank can be on the screen. */
-  private static List<String> specimen(TextDisplay display, CgramImage image) {
-    List<StringBuilder> rows = new ArrayList<>();
-    int room = 0;
-    for (Slot slot : image.slots()) {
-      int columns = slot.dots().width() / image.cellWidth();
-      if (slot.bank() > 0 || columns > display.columns() || !display.canShow(slot.codePoint())) {
-        continue;
-      }
-      if (columns > room) {
-        if (rows.size() == display.rows()) {
-          break;
-        }
-        rows.add(new StringBuilder());
-        room = display.columns();
-      }
-      rows.get(rows.size() - 1).appendCodePoint(slot.codePoint());
-      room -= columns;
-    }
-    return rows.stream().map(StringBuilder::toString).toList();
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -49,7 +50,8 @@ public final class StationFile {
     if (steps.contains(Step.SELFTEST)) {
       jobs.add(Job.selfTest());
     }
-    glyphs.map(Job::flash).ifPresent(jobs::add);
+    Consumer<Specimen> showing = looks ? Specimen::showOnPattern : Specimen::show;
+    glyphs.ifPresent(image -> jobs.add(Job.flash(image, showing)));
     job = Job.station(jobs.isEmpty() ? List.of(Job.card()) : jobs);
     serialPattern = keys.get("serial-pattern", StationFile::pattern);
     operator = keys.get("operator", String::strip).orElse("");

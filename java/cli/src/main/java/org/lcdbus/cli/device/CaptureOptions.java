@@ -48,6 +48,12 @@ public final class CaptureOptions {
 
   /** Refuses, before anything is sent, a file that could not or should not be written. */
   public void check(Target target, List<Path> inputs) {
+    if (snow && !target.simulated()) {
+      throw new InputException(
+          "--snow marks a simulator's picture, and "
+              + target.device()
+              + " is not a simulator; leave out --snow, --png and --gif, and look at the glass");
+    }
     OutputFiles outputs = new OutputFiles(inputs);
     check("--png", "glass", png, target, outputs);
     check("--gif", "glass", gif, target, outputs);

@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdbus.Lcd;
 import org.lcdbus.bus.Connection;
 import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
+import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
 import org.lcdbus.production.LogReport;
 import org.lcdbus.production.StationFile;
@@ -66,7 +68,24 @@ class StationTest {
           .containsExactly(entry("data lines", 1), entry("look: dead row", 1));
       assertThat(Files.readString(folder.resolve("batch.xml")))
           .contains("failures=\"1\" errors=\"0\"");
-      assertThat(line.simulators.get(2).text().get(0)).startsWith("\uE000\uE001");
+      assertThat(line.simulators.get(2).text().get(0)).isEqualTo("\uE000\uE001██████");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ra8835-128x64", "ra8863-128x64", "ra8806a-128x64"})
+  void aDeadRowOrColumnWouldShowAtTheLook(String module) throws IOException {
+    String settings = "socket-1 = sim:parport\nsteps = flash, look\nmodule = " + module;
+    try (Line line = new Line(folder, Line.FONT_KEYS + settings)) {
+      assertThat(line.enter("A").phase()).isEqualTo(Phase.LOOK);
+      Frame glass = line.simulators.get(1).glass();
+      for (int y = 0; y < 64; y++) {
+        assertThat(glass.toAscii(0, y, 128, 1)).contains("#", ".");
+      }
+      for (int x = 0; x < 128; x++) {
+        assertThat(glass.toAscii(x, 0, 1, 64)).contains("#", ".");
+      }
+      assertThat(glass.toAscii(0, 0, 8, 3)).isEqualTo("..#.....\n.###....\n#.#.#...\n");
     }
   }
 
