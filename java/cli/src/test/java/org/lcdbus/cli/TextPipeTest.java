@@ -185,7 +185,8 @@ class TextPipeTest {
   @ValueSource(strings = {"", " --reconnect 0.1"})
   void textIsScrubbedUntilTheDeviceStaysAway(String patience) {
     injectAfterFirstScreen("unplugged");
-    Run run = run(InputStream.nullInputStream(), "1 -m rc0802a1 --scrub 0.001" + patience);
+    // A scrub that came before the text would meet the fault too early.
+    Run run = run(InputStream.nullInputStream(), "1 -m rc0802a1 --scrub 1" + patience);
     assertThat(run.status()).isEqualTo(3);
     assertThat(screen()).containsExactly("1", "");
   }

@@ -52,7 +52,7 @@ final class SourceFonts {
       }
       return Optional.of(only.read(file, options, font));
     }
-    ForeignFonts.check(file, options, source, font);
+    ForeignSources.check(file, options, source, font);
     if (source.arrays().isEmpty() && !sketch.untold().isEmpty()) {
       throw file.refuse(
           "calls createChar, but has no array for "

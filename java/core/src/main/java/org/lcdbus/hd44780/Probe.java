@@ -3,6 +3,7 @@ package org.lcdbus.hd44780;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lcdbus.bus.Connection;
+import org.lcdbus.display.internal.engine.Cures;
 import org.lcdbus.display.internal.engine.Diagnosis;
 import org.lcdbus.display.internal.engine.ReadBack;
 
@@ -23,7 +24,7 @@ final class Probe {
     for (int number = 0; number < layout.chips(); number++) {
       Optional<String> fault = examine(number);
       if (fault.isPresent()) {
-        return Optional.of(number == 0 ? fault.get() : "on E2, " + fault.get());
+        return Optional.of(number == 0 ? fault.get() : Cures.ON_SECOND_CHIP + fault.get());
       }
     }
     return Optional.empty();

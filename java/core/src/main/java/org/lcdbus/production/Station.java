@@ -287,7 +287,17 @@ public final class Station implements AutoCloseable {
     List<UnitResult> logged = records == null ? List.of() : records.takeLogged();
     log.refresh();
     state = snapshot();
-    logged.forEach(listener);
+    logged.forEach(this::tell);
+  }
+
+  /** A listener that throws must not cost the other units of the batch their rows. */
+  private void tell(UnitResult result) {
+    try {
+      listener.accept(result);
+    } catch (RuntimeException e) {
+      System.getLogger("org.lcdbus")
+          .log(System.Logger.Level.WARNING, "a station's listener failed", e);
+    }
   }
 
   private StationState snapshot() {

@@ -60,7 +60,7 @@ final class TerminalDialogue implements Dialogue {
     }
     Optional<Choice> choice = Choice.named(line.get());
     if (choice.isEmpty() && !line.get().isBlank()) {
-      printer.prompt("That is no answer; type one letter: " + KEYS);
+      printer.prompt("That is no answer. Type one letter:\n" + KEYS);
     }
     return choice;
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -156,7 +157,7 @@ class WindowsHostTest {
   void aPipeIsNoConsole() {
     windows.redirected = true;
     assertThat(terminal().console()).isEqualTo(new Console(false, true, 120, 30, false));
-    assertThat(terminal().in()).isSameAs(System.in);
+    assertThat(terminal().in()).isInstanceOf(FileInputStream.class);
   }
 
   @Test

@@ -21,7 +21,9 @@ import org.lcdbus.error.DeviceException;
 import org.lcdbus.error.InputException;
 import org.lcdbus.frame.Frame;
 import org.lcdbus.module.ModuleSpec;
+import org.lcdbus.production.Fixture;
 import org.lcdbus.production.LogReport;
+import org.lcdbus.production.Station;
 import org.lcdbus.production.StationFile;
 import org.lcdbus.production.StationState;
 import org.lcdbus.production.StationState.Phase;
@@ -167,6 +169,22 @@ class StationTest {
       line.simulators.get(2).inject("unplugged");
       line.enter("C", "D");
       assertThat(line.words()).containsExactly("PASS", "PASS");
+    }
+  }
+
+  @Test
+  void aListenerThatThrowsCostsNoRow() throws IOException {
+    StationFile file = StationFile.read(Line.write(folder, PLAIN));
+    try (Station station =
+        Station.open(
+            file,
+            Fixture.NONE,
+            unit -> {
+              throw new IllegalStateException();
+            })) {
+      station.scan("A");
+      station.scan("B");
+      assertThat(station.await().shift().units(UnitVerdict.PASS)).isEqualTo(2);
     }
   }
 

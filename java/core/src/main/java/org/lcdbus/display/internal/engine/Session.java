@@ -295,7 +295,7 @@ public final class Session {
               connection.module().controller(),
               connection.device(),
               difference.get(),
-              Cures.of(connection)));
+              Cures.of(connection, difference.get())));
     }
   }
 }

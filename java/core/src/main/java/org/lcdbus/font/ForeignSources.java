@@ -9,7 +9,7 @@ import org.lcdbus.internal.source.SourceArray;
 import org.lcdbus.internal.source.SourceScanner;
 
 /** Names the kinds of font in C source that are known and not read. */
-final class ForeignFonts {
+final class ForeignSources {
   private static final String ORIGINAL = "give the TTF or BDF font that it was made from";
 
   /** A format, by a word that only its source has. */
@@ -47,7 +47,7 @@ final class ForeignFonts {
           new Format(
               "GFXglyph", "an Adafruit GFX font without its GFXfont", "give the whole header"));
 
-  private ForeignFonts() {}
+  private ForeignSources() {}
 
   /** Refuses such a font, or only warns if the options say how to take its bytes. */
   static void check(FontFile file, FontOptions options, SourceScanner source, FontBuilder font) {
@@ -70,10 +70,10 @@ final class ForeignFonts {
     if (arrays.stream().anyMatch(each -> each.name().startsWith("u8g2_font_"))) {
       return Optional.of(U8G2);
     }
-    if (arrays.stream().anyMatch(ForeignFonts::hasJumpTable)) {
+    if (arrays.stream().anyMatch(ForeignSources::hasJumpTable)) {
       return Optional.of(JUMP_TABLE);
     }
-    if (arrays.stream().anyMatch(ForeignFonts::isPacked)) {
+    if (arrays.stream().anyMatch(ForeignSources::isPacked)) {
       return Optional.of(PACKED);
     }
     List<String> words =
